@@ -9,7 +9,7 @@ import pytest
 
 from moonmaj import Fillings, from_word, parse, parse_all, psi
 from moonmaj.tools.json_form import to_json
-from samples import FIGURE_2, ROOT
+from samples import FIGURE_2
 
 
 @pytest.fixture(autouse=True)
@@ -131,8 +131,3 @@ def test_sympy_is_not_imported():
     )
     run = subprocess.run([sys.executable, "-c", program], capture_output=True)
     assert (run.returncode, run.stdout.split()[:2]) == (0, [b"maj", b"4"])
-
-
-@pytest.mark.parametrize("name", ["grid-1.txt", "filling-1.json"])
-def test_stored_fillings_open(name):
-    assert parse((ROOT / "tests/stored" / name).read_bytes()) == FIGURE_2

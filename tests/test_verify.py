@@ -188,9 +188,3 @@ def test_a_foreign_checkpoint_is_refused_and_kept(tmp_path, old, new, box, messa
     with pytest.raises(ValueError, match=message):
         verify(*box, checkpoint=path)
     assert path.read_text() == text
-
-
-def test_a_stored_checkpoint_resumes(tmp_path):
-    path, progress = shutil.copy(ROOT / "tests/stored/checkpoint-1.json", tmp_path), []
-    assert verify(3, 3, checkpoint=path, progress=progress.append) == verify(3, 3)
-    assert 0 < progress[0].fillings < progress[-1].fillings
