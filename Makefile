@@ -5,7 +5,7 @@ PYODIDE := 314.0.8
 BIN := .venv/bin
 SPHINX := $(BIN)/sphinx-build -E -q -W -c . -d _build/doctrees
 
-.PHONY: book test lint tangle serve pdf bench pyodide
+.PHONY: book test lint tangle stitch serve pdf bench pyodide
 
 book: .venv/has-book pyodide
 	$(BIN)/python book/_ext/tangle.py --check
@@ -21,17 +21,21 @@ lint: .venv/has-test
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 tangle: .venv/has-book
 	$(BIN)/python book/_ext/tangle.py
+
+stitch: .venv/has-book
+	$(BIN)/python book/_ext/tangle.py --stitch
 
 serve: book
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory _build/html $(PORT)
 
 pdf: .venv/has-book
-	$(BIN)/python book/_ext/typeset.py --check-tools
+	$(BIN)/python book/_ext/printing/typeset.py --check-tools
 	$(SPHINX) -b latex book _build/latex
-	$(BIN)/python book/_ext/typeset.py _build/latex
+	$(BIN)/python book/_ext/printing/typeset.py _build/latex
 
 # SageMath is large, so it has an environment of its own.
 bench:

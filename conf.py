@@ -20,12 +20,13 @@ extensions = [
     "sphinxcontrib.bibtex",
     "sphinx-mathjax-offline",
     # The book's own, from book/_ext:
-    "statements",
-    "weave",
-    "api",
-    "figures",
-    "concordance",
-    "browser",
+    "pages.statements",
+    "pages.weave",
+    "pages.api",
+    "pages.figures",
+    "pages.concordance",
+    "web.browser",
+    "web.addresses",
 ]
 myst_enable_extensions = ["colon_fence", "dollarmath"]
 myst_heading_anchors = 3
@@ -82,7 +83,7 @@ latex_elements = {
     "papersize": "a4paper",
     "extraclassoptions": "openany,oneside",
     "fncychap": "",
-    "fontpkg": (ROOT / "book/_ext/fonts.tex").read_text("utf-8"),
+    "fontpkg": (ROOT / "book/_ext/printing/fonts.tex").read_text("utf-8"),
     "sphinxsetup": "verbatimforcewraps, TitleColor={gray}{0}, pre_border-radius=0pt",
     "fvset": r"\fvset{fontsize=\footnotesize}",
     "preamble": "\n".join(
@@ -92,7 +93,7 @@ latex_elements = {
                 rf"\def\{name}#1#2{{{text}}}"
                 for name, text in WITH_TWO_ARGUMENTS.items()
             ),
-            (ROOT / "book/_ext/preamble.tex").read_text("utf-8"),
+            (ROOT / "book/_ext/printing/preamble.tex").read_text("utf-8"),
         ]
     ),
 }

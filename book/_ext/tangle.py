@@ -1,4 +1,4 @@
-"""Write the book's modules to src/moonmaj, check them, or locate one of their lines."""
+"""Tangle the book's modules, check them, stitch edits back, or locate a line."""
 
 import argparse
 import re
@@ -8,7 +8,9 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-from chunks import PACKAGE, Line, TangleError, read_modules, text_of
+from literate.chunks import PACKAGE, Line, TangleError, read_modules, text_of
+from literate.ledger import note_agreement
+from literate.stitch import stitch
 
 Modules = dict[str, list[Line]]
 
@@ -32,6 +34,7 @@ def drift(root: Path, modules: Modules) -> Iterator[TangleError]:
                 line = line or lines[-1]
                 place = f"{PACKAGE.as_posix()}/{name}:{number}"
                 problem = f"{place} has drifted from the book; run `make tangle`"
+                problem += ", or `make stitch` if it is the module that you edited"
                 yield line.piece.error(problem, line.chapter_line)
                 break
 
@@ -40,20 +43,23 @@ def write(root: Path, modules: Modules) -> None:
     """Stage every module first, so that a failure leaves the package as it was."""
     with tempfile.TemporaryDirectory(dir=root, prefix=".tangle") as staging:
         for name, lines in modules.items():
+            Path(staging, name).parent.mkdir(parents=True, exist_ok=True)
             Path(staging, name).write_text(text_of(lines), "utf-8", newline="\n")
-        (root / PACKAGE).mkdir(parents=True, exist_ok=True)
         for name in modules:
             new, old = Path(staging, name), root / PACKAGE / name
             if not old.exists() or old.read_bytes() != new.read_bytes():
+                old.parent.mkdir(parents=True, exist_ok=True)
                 new.replace(old)
 
 
 def locate(modules: Modules, place: str) -> str:
     """The chapter line behind `shapes.py:40`, or behind a line of a traceback."""
-    match = re.search(r"(\w+\.py)\D+(\d+)", place)
-    if not match or match[1] not in modules:
+    match = re.search(r"([\w/]+\.py)\D+(\d+)", place.replace("\\", "/"))
+    given = "/" + match[1].rpartition("moonmaj/")[2] if match else "?"
+    names = [name for name in modules if f"/{name}".endswith(given)]
+    if not names:
         sys.exit(f"{place!r} does not name a tangled module and a line")
-    lines, number = modules[match[1]], int(match[2])
+    lines, number = modules[min(names, key=len)], int(match[2])
     if not 1 <= number <= len(lines):
         sys.exit(f"{match[1]} has lines 1 to {len(lines)}")
     line = lines[number - 1]
@@ -65,14 +71,20 @@ def main(arguments: list[str] | None = None) -> None:
     parser.add_argument("--root", type=Path, default=Path(__file__).parents[2])
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--check", action="store_true", help="report drift only")
+    mode.add_argument("--stitch", action="store_true", help="carry edits back")
     mode.add_argument("--where", metavar="MODULE:LINE", help="name the chapter line")
     options = parser.parse_args(arguments)
     try:
+        changed = stitch(options.root) if options.stitch else []
         modules = read_modules(options.root)
     except TangleError as error:
         sys.exit(str(error))
     if options.where:
         print(locate(modules, options.where))
+        return
+    if options.stitch:
+        note_agreement(options.root, modules)
+        print("Stitched:", ", ".join(changed) or "nothing, as no module was edited")
         return
     errors = list(orphans(options.root, modules))
     if options.check:
@@ -81,6 +93,7 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit("\n".join(map(str, errors)))
     if not options.check:
         write(options.root, modules)
+    note_agreement(options.root, modules)
     print(f"{len(modules)} modules agree with the book")
 
 

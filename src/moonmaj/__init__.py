@@ -1,10 +1,13 @@
-# Tangled from book/facades.md. Edit that chapter, not this file.
+# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
 """The major index of 01-fillings of moon polyominoes."""
 
 from . import partitions, words
-from .checking import check
-from .claims import PAPER_CLAIMS
-from .column_moves import (
+from ._moved import keep_old_paths
+from .base.checks import check
+from .base.polynomials import coefficients, distribution, show
+from .bijections.boards import Step, Trace
+from .bijections.catalogue import trace
+from .bijections.column_moves import (
     alpha,
     from_stack_keeping_maj,
     from_stack_keeping_ne,
@@ -13,18 +16,24 @@ from .column_moves import (
     to_stack_keeping_maj,
     to_stack_keeping_ne,
 )
-from .counting import count, rank, sample, unrank
-from .delta_algorithm import delta, phi_inverse, psi_inverse
-from .distributions import (
+from .bijections.delta import delta, phi_inverse, psi_inverse
+from .bijections.gamma import gamma
+from .bijections.phi import phi
+from .bijections.psi import psi
+from .evidence.claims import PAPER_CLAIMS
+from .evidence.search import Claim, Report, equidistributed, search
+from .fast.counting import count, rank, sample, unrank
+from .fast.distributions import (
     chain_generating_function,
     joint_distribution,
     maj_mean,
     maj_variance,
     product_form,
 )
-from .fast_products import generating_function, maj_counts, q_binomial, q_multinomial
-from .fast_statistics import maj, ne, se
-from .fillings import (
+from .fast.expansion import generating_function, maj_counts, q_binomial, q_multinomial
+from .fast.sweeps import maj, ne, se
+from .formula.product import h_vector, permute_columns, product_formula
+from .objects.fillings import (
     Filling,
     Fillings,
     all_fillings,
@@ -33,13 +42,17 @@ from .fillings import (
     se_chains,
     sets_within,
 )
-from .gamma_algorithm import gamma
-from .moon_bijection import psi
-from .polynomials import coefficients, distribution, show
-from .product import h_vector, permute_columns
-from .searching import Claim, Report, equidistributed, search
-from .shapes import Moon, Rectangle, moons, moons_within
-from .special_shapes import (
+from .objects.major_index import (
+    column_rectangle,
+    maj_by_columns,
+    maj_by_rectangles,
+    maximal_rectangles,
+    overlaps,
+    rectangle_des,
+    rectangle_maj,
+)
+from .objects.shapes import Moon, Rectangle, moons, moons_within
+from .objects.translations import (
     from_graph,
     from_linked_partition,
     from_matching,
@@ -51,14 +64,9 @@ from .special_shapes import (
     to_set_partition,
     to_word,
 )
-from .stack_bijection import phi
-from .tools.drawing import draw, draw_arcs, draw_distribution, gallery
-from .tools.notation import parse_partition, parse_word
-from .tools.picture import Picture
-from .tools.reading import parse, parse_all
+from .tools.drawing import Picture, draw, draw_arcs, draw_distribution, gallery
+from .tools.reading import parse, parse_all, parse_partition, parse_word
 from .tools.runs import verify
-from .traceable import trace
-from .tracing import Step, Trace
 
 __version__ = "1.0.0"
 __all__ = [
@@ -77,6 +85,7 @@ __all__ = [
     "chain_generating_function",
     "check",
     "coefficients",
+    "column_rectangle",
     "count",
     "delta",
     "distribution",
@@ -98,13 +107,17 @@ __all__ = [
     "h_vector",
     "joint_distribution",
     "maj",
+    "maj_by_columns",
+    "maj_by_rectangles",
     "maj_counts",
     "maj_mean",
     "maj_variance",
+    "maximal_rectangles",
     "moons",
     "moons_within",
     "ne",
     "ne_chains",
+    "overlaps",
     "parse",
     "parse_all",
     "parse_partition",
@@ -114,11 +127,14 @@ __all__ = [
     "phi",
     "phi_inverse",
     "product_form",
+    "product_formula",
     "psi",
     "psi_inverse",
     "q_binomial",
     "q_multinomial",
     "rank",
+    "rectangle_des",
+    "rectangle_maj",
     "sample",
     "se",
     "se_chains",
@@ -139,3 +155,5 @@ __all__ = [
     "verify",
     "words",
 ]
+
+keep_old_paths()

@@ -1,4 +1,4 @@
-# Tangled from book/facades.md. Edit that chapter, not this file.
+# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
 """`python -m moonmaj` is the command `moonmaj`."""
 
 from .tools.cli import main

@@ -1,8 +1,8 @@
-# Tangled from book/facades.md. Edit that chapter, not this file.
+# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
 """Statistics on the blocks of a set partition or matching."""
 
-from .arc_diagrams import arcs, perfect_matchings, pmaj_words, set_partitions
-from .fast_statistics import crossings, nestings, pmaj
+from .fast.sweeps import crossings, nestings, pmaj
+from .objects.arc_diagrams import arcs, perfect_matchings, pmaj_words, set_partitions
 
 __all__ = [
     "arcs",

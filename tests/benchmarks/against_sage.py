@@ -11,7 +11,8 @@ from sage.combinat import q_analogues
 from sage.misc.cachefunc import CachedFunction
 from sympy.core.cache import clear_cache
 
-from moonmaj import coefficients, fast_products, partitions, q_multinomial, words
+from moonmaj import coefficients, partitions, q_multinomial, words
+from moonmaj.fast import expansion
 from timing import best_times, milliseconds, table
 
 
@@ -76,6 +77,6 @@ def products(note, target):
 
 def comparison():
     rows = [*statistics(), *products("with FLINT", "1×")]
-    with patch.object(fast_products, "_has_flint", lambda: False):
+    with patch.object(expansion, "_has_flint", lambda: False):
         rows += products("plain integers", "")
     return table(("Work", "moonmaj", "SageMath", "Speed", "Target"), *rows)

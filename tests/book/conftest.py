@@ -19,6 +19,13 @@ def site(tmp_path_factory):
     return folder
 
 
+@pytest.fixture(scope="session")
+def pages(site):
+    """The text of each page, by its path; not those that only redirect."""
+    texts = {path: path.read_text("utf-8") for path in sorted(site.rglob("*.html"))}
+    return {path: text for path, text in texts.items() if "</article>" in text}
+
+
 class QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, *arguments):
         pass

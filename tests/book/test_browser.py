@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from chapters import fences
+from literate.chapters import fences
 from moonmaj import Filling, draw, maj, ne, psi
 from samples import FIGURE_2, ROOT
 
@@ -16,9 +16,9 @@ def wait_for_text(page, selector, text):
     page.locator(selector, has_text=text).first.wait_for()
 
 
-def test_every_page_works_from_a_folder_on_a_dark_phone(open_page, site):
+def test_every_page_works_from_a_folder_on_a_dark_phone(open_page, site, pages):
     page = open_page("about:blank", **PHONE)
-    for path in sorted(site.glob("*.html")):
+    for path in pages:
         page.goto(path.as_uri())
         page.evaluate("window.MathJax?.startup?.promise.then(() => null)")
         formulas = page.locator("article .math").count()
@@ -40,7 +40,7 @@ def test_search(open_page, site, address, from_folder):
 
 
 def test_the_stepper(open_page, address):
-    page = open_page(f"{address}/5-gamma.html")
+    page = open_page(f"{address}/paper/5b-gamma.html")
     stepper = page.locator(".stepper").first
     status = stepper.locator(".status")
     stepper.get_by_text("Next").click()
@@ -55,7 +55,7 @@ def test_the_stepper(open_page, address):
 
 
 def test_without_scripts_a_trace_is_a_strip(open_page, address):
-    page = open_page(f"{address}/5-gamma.html", java_script_enabled=False)
+    page = open_page(f"{address}/paper/5b-gamma.html", java_script_enabled=False)
     assert page.locator(".panels.steps").first.locator("svg:visible").count() == 6
 
 
@@ -94,7 +94,7 @@ def test_the_playground(open_page, address):
 
 @pytest.mark.usefixtures("needs_pyodide")
 def test_an_example_can_be_edited_run_and_stopped(open_page, address):
-    page = open_page(f"{address}/4-product.html")
+    page = open_page(f"{address}/paper/4a-product.html")
     page.locator(".example .open-cell").last.click()
 
     def run(source, expected):
@@ -114,7 +114,9 @@ def test_an_example_can_be_edited_run_and_stopped(open_page, address):
 
 
 @pytest.mark.usefixtures("needs_pyodide")
-@pytest.mark.parametrize("name", ["2-shapes", "5-phi", "testing"])
+@pytest.mark.parametrize(
+    "name", ["paper/2a-shapes", "paper/5c-phi", "beyond/9-testing"]
+)
 def test_a_live_example_prints_what_the_page_does(open_page, address, name):
     page, above = open_page(f"{address}/{name}.html"), []
     call = "cell => moonmaj.python.call('live_cells', 'run_cell', cell, () => {})"

@@ -3,7 +3,7 @@
 import re
 from html import unescape
 
-from statements import slug
+from pages.statements import slug
 
 NUMBERED = {
     "Equation": "1.1 4.1",
@@ -21,7 +21,7 @@ NUMBERED = {
 
 
 def test_the_concordance_has_every_item_of_the_paper(site):
-    table = (site / "concordance.html").read_text("utf-8").split("<tbody>")[1]
+    table = (site / "reference/concordance.html").read_text("utf-8").split("<tbody>")[1]
     rows = [
         re.findall(r'href="([^"]*)">(.*?)</a>', r) for r in table.split("</tr>")[:-1]
     ]
@@ -33,19 +33,19 @@ def test_the_concordance_has_every_item_of_the_paper(site):
         assert (place.split("#")[1], bool(code), check) == (slug(item), True, "check")
 
 
-def test_every_link_within_the_book_has_a_target(site):
-    pages = {path.name: path.read_text("utf-8") for path in site.glob("*.html")}
+def test_every_link_within_the_book_has_a_target(pages):
     ids = {
-        name: set(re.findall(r' id="([^"]*)"', html)) for name, html in pages.items()
+        path: set(re.findall(r' id="([^"]*)"', html)) for path, html in pages.items()
     }
-    for name, html in pages.items():
-        for page, anchor in re.findall(r'<a [^>]*href="([\w.-]*)#([^"]+)"', html):
-            assert unescape(anchor) in ids[page or name], (name, page, anchor)
-    assert "theorem-4-1" in ids["4-product.html"]
+    for path, html in pages.items():
+        for page, anchor in re.findall(r'<a [^>]*href="([\w./-]*)#([^"]+)"', html):
+            target = (path.parent / page).resolve() if page else path
+            assert unescape(anchor) in ids[target], (path, page, anchor)
+    assert any("theorem-4-1" in anchors for anchors in ids.values())
 
 
 def test_the_api_links_to_the_chunks(site):
-    html = (site / "api.html").read_text("utf-8")
+    html = (site / "reference/api.html").read_text("utf-8")
     entry = html.split('id="moonmaj.psi"')[1].split("</dl>")[0]
-    assert 'href="5-psi.html#chunk-moon-bijection-there-and-back-1"' in entry
+    assert 'href="../paper/5e-psi.html#chunk-psi-there-and-back-1"' in entry
     assert "Filling" in entry.split("</dt>")[0]

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import moonmaj
-from chapters import chapter_paths, fences
+from literate.chapters import chapter_paths, fences
 from samples import ROOT
 
 
@@ -26,7 +26,7 @@ def test_every_prompt_is_collected_as_a_test():
         for line, text in enumerate(path.read_text("utf-8").splitlines(), 1):
             if text.lstrip().startswith(">>>"):
                 assert "doctest:" not in text
-                prompts.add((f"book/{path.name}", line))
+                prompts.add((path.relative_to(ROOT).as_posix(), line))
     assert len(prompts) > 400
     assert prompts == collected
 
@@ -36,10 +36,12 @@ def test_every_command_prints_what_the_page_says(
     page, tmp_path, installed, dask_cluster
 ):
     environment = installed | {"SCHEDULER": dask_cluster.scheduler_address}
-    blocks = [f for f in fences(ROOT / f"book/{page}.md") if f.info == "console"]
+    blocks = [
+        f for f in fences(ROOT / f"book/reference/{page}.md") if f.info == "console"
+    ]
     sessions = "".join(block.body for block in blocks)
     commands = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", sessions, re.MULTILINE)
-    assert len(commands) == text_of(f"book/{page}.md").count("\n$ ") > 0
+    assert len(commands) == text_of(f"book/reference/{page}.md").count("\n$ ") > 0
     for command, expected in commands:
         if command.startswith("cat "):  # this is how the page gives its files
             (tmp_path / command.removeprefix("cat ")).write_text(expected)
@@ -71,7 +73,8 @@ def test_every_public_name_has_an_entry_and_an_example():
     for module in moonmaj.words, moonmaj.partitions:
         names |= {f"{Path(module.__file__).stem}.{name}" for name in module.__all__}
     entries = [
-        part.split("\n", 1) for part in text_of("book/api.md").split("{api} ")[1:]
+        part.split("\n", 1)
+        for part in text_of("book/reference/api.md").split("{api} ")[1:]
     ]
     assert {name for name, _ in entries} == names
     for name, entry in entries:
@@ -82,4 +85,4 @@ def test_one_version_everywhere(cli):
     assert f"\nversion: {moonmaj.__version__}\n" in text_of("CITATION.cff")
     assert f"version {moonmaj.__version__}" in cli("cite")[1]
     pyodide = re.search("PYODIDE := (.*)", text_of("Makefile"))[1]
-    assert f"pyodide@{pyodide}" in text_of("book/contributing.md")
+    assert f"pyodide@{pyodide}" in text_of("book/reference/contributing.md")

@@ -1,11 +1,6 @@
-import ast
-import re
-
 import pytest
 
 import tangle
-from chunks import read_modules
-from samples import ROOT
 
 GOOD = """\
 ```{chunk} Body
@@ -75,15 +70,56 @@ def test_a_traceback_leads_to_the_chapter(project, capsys, place):
     assert capsys.readouterr().out.endswith("book/one.md:11: in <<Body>>\n")
 
 
-def test_a_module_imports_only_from_earlier_chapters():
-    contents = (ROOT / "book/index.md").read_text("utf-8")
-    pages = re.findall(r"^[\w-]+$", contents, re.MULTILINE)
-    place = {
-        name.removesuffix(".py"): pages.index(lines[0].piece.chapter[5:-3])
-        for name, lines in read_modules(ROOT).items()
-    }
-    for name in (name for name in place if pages[place[name]] != "facades"):
-        source = (ROOT / f"src/moonmaj/{name}.py").read_text("utf-8")
-        for node in ast.parse(source).body:
-            if isinstance(node, ast.ImportFrom) and node.level:
-                assert place[node.module or node.names[0].name] <= place[name]
+def test_a_module_may_be_in_a_package(project, capsys):
+    (project / "book/part").mkdir()
+    (project / "book/part/two.md").write_text(GOOD.replace("m.py", "deep/m.py"))
+    tangle.main(["--root", str(project)])
+    assert "return x" in (project / "src/moonmaj/deep/m.py").read_text()
+    tangle.main(["--root", str(project), "--where", "/x/moonmaj/deep/m.py:4"])
+    assert capsys.readouterr().out.endswith("book/part/two.md:11: in <<Body>>\n")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "in_chapter"),
+    [
+        ("x", "total", "Body\ntotal = 1\n```"),
+        ("x = 1", "x = (\n        1\n    )", "Body\nx = (\n    1\n)\n```"),
+        ("def f", "import os\ndef f", "m.py\nimport os\ndef f"),
+        ("return x\n", "return x\n    # done\n", "return x\n# done\n```"),
+        ("    x = 1\n", "", "Body\n```"),
+    ],
+    ids=["rename", "wrap", "insert", "append", "delete"],
+)
+def test_tangle_after_stitch_gives_the_same_bytes(project, old, new, in_chapter):
+    module = project / "src/moonmaj/m.py"
+    module.write_text(edited := module.read_text().replace(old, new))
+    tangle.main(["--root", str(project), "--stitch"])
+    assert in_chapter in (project / "book/one.md").read_text()
+    module.unlink()
+    tangle.main(["--root", str(project)])
+    assert module.read_text() == edited
+
+
+@pytest.mark.parametrize(
+    ("chapter", "old", "new", "message"),
+    [
+        (GOOD.replace("1", "2"), "def f", "def g", "book/one.md has changed too"),
+        (GOOD, "    return", "    x += 1\n    return", "m.py:4: it is unclear"),
+        (GOOD, "x = 1\n    return x", "return 1", "m.py:3: it is unclear"),
+        (GOOD, "Tangled", "Made", "m.py:1: it is unclear"),
+        (GOOD, "x = 1", "x = = 1", "invalid syntax"),
+    ],
+)
+def test_a_refused_stitch_changes_nothing(project, chapter, old, new, message):
+    module = project / "src/moonmaj/m.py"
+    module.write_text(edited := module.read_text().replace(old, new))
+    (project / "book/one.md").write_text(chapter)
+    assert message in failure(project, "--stitch")
+    assert (project / "book/one.md").read_text() == chapter
+    assert module.read_text() == edited
+
+
+def test_stitch_does_not_undo_an_edit_of_the_chapter(project):
+    (project / "book/one.md").write_text(chapter := GOOD.replace("1", "2"))
+    tangle.main(["--root", str(project), "--stitch"])
+    assert (project / "book/one.md").read_text() == chapter

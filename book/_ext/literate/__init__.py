@@ -1,0 +1,1 @@
+"""Chunks: read from the chapters, tangled to modules, and stitched back."""

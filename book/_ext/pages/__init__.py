@@ -1,0 +1,1 @@
+"""The book's directives, for the web and for paper alike."""

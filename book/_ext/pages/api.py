@@ -1,0 +1,75 @@
+"""The `{api}` directive: a public name's signature, docstring and chunk."""
+
+import inspect
+import re
+from operator import attrgetter
+from typing import Any
+
+from docutils import nodes
+from docutils.parsers.rst import Parser
+from docutils.utils import new_document
+from sphinx.application import Sphinx
+from sphinx.util.docutils import SphinxDirective
+
+import moonmaj
+from pages.weave import label, tangled_modules
+
+_MEMBERS = ":members:\n   :undoc-members:"
+
+
+class Api(SphinxDirective):
+    """A constant has no docstring, so its description is the body."""
+
+    required_arguments = 1
+    has_content = True
+
+    def run(self) -> list[nodes.Node]:
+        name = self.arguments[0]
+        item = attrgetter(name)(moonmaj)
+        if not callable(item):
+            source = f".. py:data:: moonmaj.{name}"
+        elif inspect.isclass(item):
+            # Autodoc would describe a named tuple's fields as aliases for numbers.
+            members = "" if issubclass(item, tuple) else _MEMBERS
+            source = f".. autoclass:: moonmaj.{name}\n   {members}"
+        else:
+            source = f".. autofunction:: moonmaj.{name}"
+        document = new_document(
+            self.state.document["source"], self.state.document.settings
+        )
+        Parser().parse(source, document)
+        return [*document.children, *self.parse_content_to_nodes()]
+
+
+def link_to_chunk(
+    app: Sphinx, what: str, name: str, item: Any, options: Any, lines: list[str]
+) -> None:
+    if what not in ("function", "class"):
+        return
+    item = inspect.unwrap(item)
+    path = item.__module__.removeprefix("moonmaj.").replace(".", "/")
+    if module := tangled_modules().get(path + ".py"):
+        piece = module[inspect.getsourcelines(item)[1] - 1].piece
+        lines += ["", f"Defined in :ref:`⟨{piece.name}⟩ <{label(piece)}>`.", ""]
+
+
+def tidy_class_signature(
+    app: Sphinx,
+    what: str,
+    name: str,
+    item: Any,
+    options: Any,
+    signature: str | None,
+    returns: str | None,
+) -> tuple[str, str | None] | None:
+    """Drop "→ None", and name a default function, which Sphinx could not parse."""
+    if what != "class" or not signature:
+        return None
+    return re.sub(r"<function (\w+)>", r"\1", signature), None
+
+
+def setup(app: Sphinx) -> None:
+    app.setup_extension("sphinx.ext.autodoc")
+    app.add_directive("api", Api)
+    app.connect("autodoc-process-docstring", link_to_chunk, priority=100)
+    app.connect("autodoc-process-signature", tidy_class_signature, priority=100)

@@ -1,0 +1,101 @@
+"""The `{concordance}` table: each item of the paper, its page, code and check."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.util import logging
+from sphinx.util.docutils import SphinxDirective
+from sphinx.util.nodes import make_refnode
+
+from literate.chunks import Piece
+from pages.statements import slug
+from pages.weave import label, tangled_modules
+
+logger = logging.getLogger(__name__)
+
+
+class Placeholder(nodes.General, nodes.Element):
+    """Stands for the table until every page has been read."""
+
+
+class Concordance(SphinxDirective):
+    def run(self) -> list[nodes.Node]:
+        return [Placeholder()]
+
+
+@cache
+def _definitions() -> dict[str, Piece]:
+    return {
+        match[1]: line.piece
+        for lines in tangled_modules().values()
+        for line in lines
+        if (match := re.match(r"(?:def|class) (\w+)", line.text))
+    }
+
+
+def _order(item: str) -> tuple[int, list[int]]:
+    kind = item.split()[0]
+    group = {"Property": 1, "Algorithm": 2, "Figure": 3}.get(kind, 0)
+    return group, [int(number) for number in re.findall("[0-9]+", item)]
+
+
+def _boxes(app: Sphinx) -> Iterator[tuple[str, nodes.container]]:
+    for docname in sorted(app.env.all_docs):
+        for box in app.env.get_doctree(docname).findall(nodes.container):
+            yield docname, box
+
+
+def _rows(app: Sphinx, here: str) -> Iterator[list[list[nodes.Node]]]:
+    def link(docname: str, target: str, text: nodes.Node) -> nodes.Node:
+        return make_refnode(app.builder, here, docname, target, text)
+
+    boxes = list(_boxes(app))
+    checks = {
+        item: (docname, box["ids"][0])
+        for docname, box in reversed(boxes)
+        for item in box.get("covers", [])
+    }
+    items = [
+        (box["item"], docname, box["code"]) for docname, box in boxes if "item" in box
+    ]
+    for item, docname, names in sorted(items, key=lambda row: _order(row[0])):
+        if item not in checks or not names or set(names) - set(_definitions()):
+            logger.warning(f"{item} lacks a function or a check", location=docname)
+            continue
+        code: list[nodes.Node] = []
+        for name in names:
+            piece = _definitions()[name]
+            page = piece.chapter.removeprefix("book/").removesuffix(".md")
+            code += [
+                nodes.Text(", "),
+                link(page, label(piece), nodes.literal("", name)),
+            ]
+        yield [
+            [link(docname, slug(item), nodes.Text(item))],
+            [nodes.Text(app.env.titles[docname].astext())],
+            code[1:],
+            [link(*checks[item], nodes.Text("check"))],
+        ]
+
+
+def _row(cells: list[list[nodes.Node]]) -> nodes.row:
+    return nodes.row("", *(nodes.entry("", nodes.paragraph("", "", *c)) for c in cells))
+
+
+def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    for placeholder in list(doctree.findall(Placeholder)):
+        titles = ("In the paper", "Page", "Code", "Check")
+        group = nodes.tgroup(cols=len(titles))
+        group += [nodes.colspec(colwidth=width) for width in (20, 33, 37, 10)]
+        group += nodes.thead("", _row([[nodes.Text(title)] for title in titles]))
+        group += nodes.tbody("", *map(_row, _rows(app, docname)))
+        classes = ["concordance", "longtable", "colwidths-given"]
+        placeholder.replace_self(nodes.table("", group, classes=classes))
+
+
+def setup(app: Sphinx) -> None:
+    app.add_directive("concordance", Concordance)
+    app.connect("doctree-resolved", fill_in)

@@ -1,0 +1,71 @@
+"""The `{picture}` directive: a figure computed from the objects of the doctests."""
+
+from dataclasses import replace
+from math import inf
+from pathlib import Path
+from typing import Any, ClassVar
+from urllib.parse import quote
+
+from docutils import nodes
+from docutils.parsers.rst import directives
+from sphinx.application import Sphinx
+
+import moonmaj
+from literate.chapters import examples
+from moonmaj.tools.drawing.picture import Picture, panels_html
+from moonmaj.tools.drawing.tikz import flowing_tikz
+from pages.statements import Block, anchor, comma_list, heading, lead_with, slug
+from web.live_cells import definitions
+
+
+def definitions_above(chapter: Path, line: float) -> dict[str, Any]:
+    """What the doctests above a line have defined. Their checks are not run again."""
+    above = (example.source for example in examples(chapter) if example.line < line)
+    return definitions(above, dict(vars(moonmaj)))
+
+
+class PictureDirective(Block):
+    """The argument is the caption, and the body is an expression for the picture.
+
+    `:steps:` asks for a stepper. `:ahead:` lets it use the examples below it too.
+    """
+
+    option_spec: ClassVar[dict[str, Any]] = {
+        "number": int,
+        "code": comma_list,
+        "steps": directives.flag,
+        "ahead": directives.flag,
+    }
+
+    def run(self) -> list[nodes.Node]:
+        chapter = Path(self.env.doc2path(self.env.docname))
+        namespace = definitions_above(
+            chapter, inf if "ahead" in self.options else self.lineno
+        )
+        picture: Picture = eval("\n".join(self.content), namespace)
+        html = panels_html(
+            replace(picture, is_trace=True) if "steps" in self.options else picture
+        )
+        caption = nodes.container(classes=["legend"])
+        caption += nodes.paragraph("", "", *self.inline(self.argument))
+        box = nodes.container(classes=["picture"])
+        box += nodes.raw("", html, format="html")
+        box += nodes.raw("", flowing_tikz(picture.panels), format="latex")
+        box += caption
+        if "number" not in self.options:
+            return [box]
+        name = f"Figure {self.options['number']}"
+        lead_with(caption, heading(name + "."))
+        box["item"], box["code"] = name, self.options.get("code", [])
+        return [anchor(self, slug(name)), box]
+
+
+def add_icon(app: Sphinx, page: str, template: str, context: Any, tree: Any) -> None:
+    """Without an icon, a browser asks the root of the host for one."""
+    moon = moonmaj.draw(moonmaj.Moon([(2, 3), (1, 4), (1, 4), (2, 3)]))
+    context["favicon_url"] = "data:image/svg+xml," + quote(moon.svg())
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("html-page-context", add_icon, priority=900)
+    app.add_directive("picture", PictureDirective)

@@ -1,0 +1,116 @@
+"""The `{chunk}` directive: a piece of code with its name, module and links."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+from docutils import nodes
+from pygments.lexer import inherit
+from pygments.lexers.python import PythonLexer
+from pygments.token import Comment
+from sphinx import addnodes
+from sphinx.application import Sphinx
+from sphinx.errors import ExtensionError
+from sphinx.util.docutils import SphinxDirective
+
+from literate.chunks import REFERENCE, Chapter, Line, Piece, TangleError, read_modules
+from pages.statements import anchor
+
+ROOT = Path(__file__).parents[3]
+
+
+class ChunkLexer(PythonLexer):
+    tokens = {"root": [(r"⟨.*⟩", Comment.Preproc), inherit]}  # noqa: RUF012
+
+
+@cache
+def _chapter(path: Path) -> Chapter:
+    return Chapter(ROOT, path)
+
+
+@cache
+def tangled_modules() -> dict[str, list[Line]]:
+    return read_modules(ROOT)
+
+
+def label(piece: Piece) -> str:
+    """The anchor of a piece, which does not change when lines are added above it."""
+    chapter = _chapter(ROOT / piece.chapter)
+    part = chapter.chunks[piece.name].index(piece) + 1
+    path = Path(chapter.module_of[piece.name])
+    module = path.parent.name if path.stem == "__init__" else path.stem
+    name = path.name if piece.name.endswith(".py") else piece.name
+    return nodes.make_id(f"chunk {module or path.stem} {name} {part}")
+
+
+def _link(piece: Piece, text: str = "") -> nodes.reference:
+    return nodes.reference("", text or f"⟨{piece.name}⟩", refid=label(piece))
+
+
+class ChunkDirective(SphinxDirective):
+    required_arguments = 1
+    final_argument_whitespace = True
+    has_content = True
+
+    def run(self) -> list[nodes.Node]:
+        chapter = _chapter(Path(self.env.doc2path(self.env.docname)))
+        name = self.arguments[0]
+        pieces = chapter.chunks.get(name, [])
+        piece = next((p for p in pieces if p.line == self.lineno), None)
+        if piece is None:
+            raise self.error(f"the tangler cannot see <<{name}>> inside this block")
+
+        heading = nodes.paragraph(classes=["chunk-heading"])
+        heading += nodes.strong("", f"⟨{name}⟩ {'≡' if piece is pieces[0] else '+≡'}")
+        heading += nodes.Text(" ")
+        heading += nodes.emphasis("", f"moonmaj/{chapter.module_of[name]}")
+        shown = REFERENCE.sub(r"\1⟨\2⟩", piece.code).rstrip("\n")
+        code = nodes.literal_block(shown, shown, language="chunk")
+        box = nodes.container("", heading, code, classes=["chunk"])
+        if links := self._links(chapter, piece):
+            line = nodes.paragraph("", "", *links)
+            box += nodes.container("", line, classes=["chunk-links"])
+        return [self._index(piece), anchor(self, label(piece)), box]
+
+    @staticmethod
+    def _index(piece: Piece) -> addnodes.index:
+        names = re.findall(r"^(?:def|class) ([A-Za-z]\w*)", piece.code, re.MULTILINE)
+        entries = [("single", name, label(piece), "main", None) for name in names]
+        return addnodes.index(entries=entries)
+
+    @staticmethod
+    def _links(chapter: Chapter, piece: Piece) -> list[nodes.Node]:
+        pieces = chapter.chunks[piece.name]
+        part = pieces.index(piece)
+        users = [
+            user
+            for chunk in chapter.chunks.values()
+            for user in chunk
+            if any(name == piece.name for _, name in user.references())
+        ]
+        groups = {
+            "Uses": [_link(chapter.chunks[n][0]) for _, n in piece.references()],
+            "Used in": [_link(user) for user in users],
+            "Begins": [_link(first, "above") for first in pieces[:part][:1]],
+            "Continues": [_link(after, "below") for after in pieces[part + 1 :][:1]],
+        }
+        line: list[nodes.Node] = []
+        for verb, links in groups.items():
+            for position, link in enumerate(links):
+                line += [nodes.Text(", " if position else f"{verb} "), link]
+            if links:
+                line.append(nodes.Text(". "))
+        return line
+
+
+def check_chunks(app: Sphinx) -> None:
+    try:
+        tangled_modules()
+    except TangleError as error:
+        raise ExtensionError(str(error)) from None
+
+
+def setup(app: Sphinx) -> None:
+    app.add_lexer("chunk", ChunkLexer)
+    app.add_directive("chunk", ChunkDirective)
+    app.connect("builder-inited", check_chunks)

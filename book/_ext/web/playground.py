@@ -1,0 +1,39 @@
+"""What the playground says about a filling. This also runs in the reader's browser."""
+
+from html import escape
+
+from moonmaj import draw, maj, ne, parse, psi, trace
+from moonmaj.objects.major_index import maximal_rectangles, written_sum
+from moonmaj.tools.drawing.picture import panels_html
+from moonmaj.tools.drawing.views import draw_chains, draw_rectangles
+
+MAX_SIDE = 16
+
+
+def analyse(text: str) -> dict[str, str]:
+    try:
+        filling = parse(text)
+        if not 1 <= max(filling.shape.height, filling.shape.width) <= MAX_SIDE:
+            raise ValueError(f"the playground takes 1 to {MAX_SIDE} rows and columns")
+        watched = trace(psi, filling)
+        image = watched.result
+        rectangles = maximal_rectangles(filling.shape)
+        parts = {
+            f"maj = {written_sum(filling, rectangles)}": draw_rectangles(filling),
+            f"ne = {ne(filling)}": draw_chains(filling, "ne"),
+            "ψ, step by step": draw(watched),
+            f"The image has ne = {ne(image)}": draw_chains(image, "ne", "ψ(M)"),
+        }
+    except ValueError as error:
+        return {"error": str(error)}
+    return {
+        "summary": f"maj = {maj(filling)}, ne = {ne(filling)}",
+        "html": "".join(
+            f'<p class="finding">{escape(title)}</p>{panels_html(picture)}'
+            for title, picture in parts.items()
+        ),
+        "grid": str(filling),
+        "tikz": draw(filling).tikz(),
+        "imageGrid": str(image),
+        "imageTikz": draw(image).tikz(),
+    }

@@ -1,0 +1,33 @@
+# Tangled from book/reading.md. Edit that, or `make stitch`.
+"""Finite checks."""
+
+from collections.abc import Callable, Iterable
+from reprlib import repr as brief
+from typing import TypeVar
+
+Case = TypeVar("Case")
+Function = TypeVar("Function")
+
+
+def check(claim: Callable[[Case], bool], cases: Iterable[Case]) -> None:
+    """Print the first case in which the claim fails, or else how many were tried."""
+    claim, tried = as_function(claim, "claim"), 0
+    for tried, case in enumerate(cases, 1):
+        if not as_verdict(claim(case)):
+            print(f"Fails in case {tried:,}: {case!r}")
+            return
+    if not tried:
+        raise ValueError("there are no cases, so nothing was checked")
+    print(f"Holds in all {tried:,} cases.")
+
+
+def as_function(function: Function, noun: str) -> Function:
+    if not callable(function):
+        raise ValueError(f"the {noun} must be a function, not {brief(function)}")
+    return function
+
+
+def as_verdict(result: object) -> bool:
+    if hasattr(result, "__next__"):
+        raise ValueError("the claim gave an iterator, not a truth; wrap it in all")
+    return bool(result)

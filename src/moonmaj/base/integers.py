@@ -1,0 +1,38 @@
+# Tangled from book/reading.md. Edit that, or `make stitch`.
+"""Integers from any library, converted to Python's own."""
+
+from operator import index
+from reprlib import repr as brief
+from typing import Any
+
+
+def as_integer(value: Any, place: str) -> int:
+    try:
+        return index(value)
+    except TypeError:
+        raise ValueError(f"{place} is {brief(value)}, not an integer") from None
+
+
+def as_size(value: Any) -> int:
+    if (size := as_integer(value, "the size")) < 0:
+        raise ValueError(f"a size cannot be negative, but {size} was given")
+    return size
+
+
+def as_tuple(values: Any, noun: str, any_order: bool = False) -> tuple[Any, ...]:
+    """A dict would give its keys, and a set an order that nobody chose."""
+    if isinstance(values, dict if any_order else (dict, set, frozenset)):
+        raise ValueError(f"{noun} list expected, not a {type(values).__name__}")
+    try:
+        iter(values)
+    except TypeError:
+        raise ValueError(f"{noun} list expected, not {brief(values)}") from None
+    return tuple(values)
+
+
+def as_integers(values: Any, noun: str, any_order: bool = False) -> tuple[int, ...]:
+    values = as_tuple(values, noun, any_order)
+    try:
+        return tuple(map(index, values))
+    except TypeError:  # go round again, slowly, to name the culprit
+        return tuple(as_integer(v, f"{noun} {i}") for i, v in enumerate(values, 1))

@@ -1,0 +1,90 @@
+# Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
+"""Boards for algorithms to work on, and records of what they did."""
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..base.display import as_svg
+from ..objects.fillings import Filling, as_filling
+from ..objects.shapes import Moon, Rectangle
+
+Move = tuple[int, int, int]
+Steps = Iterator[tuple[str, tuple[int, ...]]]
+
+
+class Board:
+    """A filling that can be changed. `ones` maps each nonempty row to its column."""
+
+    def __init__(self, filling: Filling) -> None:
+        self.rows = list(as_filling(filling).shape.rows)
+        self.ones = dict(filling.cells)
+        self.focus: Rectangle | None = None  # what a picture should shade
+
+    def shape(self) -> Moon:
+        return _recent_moon(tuple(self.rows))
+
+    def filling(self) -> Filling:
+        rows = range(1, len(self.rows) + 1)
+        return Filling(self.shape(), map(self.ones.get, rows))
+
+
+_recent_moon = lru_cache(maxsize=4)(Moon)  # a search meets the same shapes many times
+
+
+class Step(NamedTuple):
+    """One step: `moved` holds (row, old column, new column) for each 1 that moved."""
+
+    label: str
+    pointers: tuple[int, ...]
+    moved: tuple[Move, ...]
+    filling: Filling
+    focus: Rectangle | None = None
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A filling, and the steps that an algorithm took from it."""
+
+    start: Filling
+    steps: tuple[Step, ...]
+
+    @property
+    def result(self) -> Filling:
+        return self.steps[-1].filling if self.steps else self.start
+
+    def __str__(self) -> str:
+        table = [("step", "pointers", "ones", "moved")]
+        for step in (Step("start", (), (), self.start), *self.steps):
+            ones = " ".join(str(one or "-") for one in step.filling.ones)
+            moved = ", ".join("row {}: {}→{}".format(*move) for move in step.moved)
+            table.append((step.label, " ".join(map(str, step.pointers)), ones, moved))
+        widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+        lines = ("  ".join(map(str.ljust, line, widths)) for line in table)
+        return "\n".join(map(str.rstrip, lines))
+
+    _repr_svg_ = as_svg
+
+
+def run(steps: Callable[[Board], Steps], filling: Filling) -> Filling:
+    board = Board(filling)
+    deque(steps(board), maxlen=0)
+    return board.filling()
+
+
+def record(steps: Callable[[Board], Steps], filling: Filling) -> Trace:
+    board, taken, before = Board(filling), [], filling
+    for label, pointers in steps(board):
+        after = board.filling()
+        taken.append(Step(label, pointers, _moves(before, after), after, board.focus))
+        before = after
+    return Trace(filling, tuple(taken))
+
+
+def _moves(before: Filling, after: Filling) -> tuple[Move, ...]:
+    if before.shape != after.shape:  # the columns have been renumbered
+        return ()
+    pairs = enumerate(zip(before.ones, after.ones, strict=True), 1)
+    return tuple((row, a, b) for row, (a, b) in pairs if a and b and a != b)

@@ -1,0 +1,90 @@
+# Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+"""One function that traces any of the maps."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from ..objects.fillings import Filling
+from ..objects.shapes import Moon, Rectangle
+from ..objects.translations import from_word, to_word
+from .boards import Board, Steps, Trace, record
+from .column_moves import (
+    alpha,
+    blank,
+    from_stack_keeping_maj,
+    from_stack_keeping_ne,
+    from_stack_steps,
+    keep_chains,
+    keep_descents,
+    tau,
+    tau_inverse,
+    tau_inverse_steps,
+    tau_steps,
+    to_stack_keeping_maj,
+    to_stack_keeping_ne,
+    to_stack_steps,
+)
+from .delta import (
+    delta,
+    phi_inverse,
+    phi_inverse_steps,
+    psi_inverse,
+    psi_inverse_steps,
+    top_delta_steps,
+)
+from .foata import foata, foata_inverse, foata_inverse_stages, foata_stages
+from .gamma import gamma, top_gamma_steps
+from .phi import phi, phi_steps
+from .psi import psi, psi_steps
+
+MAX_SIDE = 150
+
+
+def _word_steps(board: Board, backward: bool) -> Steps:
+    start = board.filling()
+    word, width = to_word(start), start.shape.width
+    rows = list(reversed(board.ones))
+    stages = foata_inverse_stages(word) if backward else foata_stages(word)
+    for row, stage in zip(rows[::-1] if backward else rows, stages, strict=True):
+        board.ones.update(zip(rows, (width + 1 - a for a in stage), strict=False))
+        board.focus = Rectangle(row, start.shape.height, 1, width)
+        letter = width + 1 - board.ones[row]
+        yield f"{'undo ' * backward}γ, a = {letter}", (row,)
+
+
+STEPS: dict[Callable[..., Any], Callable[..., Steps]] = {
+    foata: partial(_word_steps, backward=False),
+    foata_inverse: partial(_word_steps, backward=True),
+    gamma: top_gamma_steps,
+    delta: top_delta_steps,
+    phi: phi_steps,
+    phi_inverse: phi_inverse_steps,
+    alpha: partial(to_stack_steps, transfer=keep_descents),
+    tau: tau_steps,
+    tau_inverse: tau_inverse_steps,
+    to_stack_keeping_maj: partial(to_stack_steps, transfer=keep_descents),
+    to_stack_keeping_ne: partial(to_stack_steps, transfer=keep_chains),
+    from_stack_keeping_maj: partial(from_stack_steps, transfer=keep_descents),
+    from_stack_keeping_ne: partial(from_stack_steps, transfer=keep_chains),
+    psi: psi_steps,
+    psi_inverse: psi_inverse_steps,
+}
+
+
+def trace(function: Callable[..., Any], start: Any, shape: Moon | None = None) -> Trace:
+    """The steps by which one of the book's maps finds `function(start)`.
+
+    The inverses of f and g also take the shape to go back to.
+    """
+    if function not in STEPS:
+        raise ValueError(f"only {', '.join(f.__name__ for f in STEPS)} can be traced")
+    steps = STEPS[function]
+    if (shape is None) == (function in (from_stack_keeping_maj, from_stack_keeping_ne)):
+        raise ValueError("the inverses of f and g need a shape, and no other map does")
+    if not isinstance(start, Filling):
+        start = blank(start) if isinstance(start, Moon) else from_word(start)
+    if max(start.shape.height, start.shape.width) > MAX_SIDE:
+        rule = f"a trace has at most {MAX_SIDE} rows and columns"
+        raise ValueError(f"{rule}; ask for the result without its steps")
+    return record(steps if shape is None else partial(steps, shape=shape), start)

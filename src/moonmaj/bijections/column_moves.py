@@ -1,0 +1,159 @@
+# Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
+"""α, τ, f and g: from a moon to a left-aligned stack, and back."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+from itertools import pairwise, takewhile
+from operator import le, lt
+
+from ..objects.fillings import Filling, as_shape
+from ..objects.shapes import Moon, Rectangle
+from .boards import Board, Steps, run
+
+Comparison = Callable[[int, int], bool]
+Transfer = Callable[[dict[int, int], list[int], int, int], Steps]
+
+
+@lru_cache(maxsize=4)
+def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
+    """The rectangle of each round of α."""
+    rows, moves = list(shape.rows), []
+    for _ in shape.left_part:
+        met = [row for row, (first, _) in enumerate(rows, 1) if first == 1]
+        moves.append(Rectangle(met[0], met[-1], 1, min(rows[r - 1][1] for r in met)))
+        rows = [(a - 1, b - 1) if a > 1 else (1, b) for a, b in rows]
+    return tuple(moves)
+
+
+def move_column(board: Board, rectangle: Rectangle, transfer: Transfer) -> Steps:
+    """Move the first column of a maximal rectangle to its right end."""
+    top, bottom, first, last = rectangle
+    board.rows[top - 1 : bottom] = [(a, b + 1) for a, b in board.rows[top - 1 : bottom]]
+    board.ones = {row: column + (column > last) for row, column in board.ones.items()}
+    board.focus = Rectangle(top, bottom, first, last + 1)
+    yield "open column", ()
+    cells = board.ones.items()
+    rows = [r for r, c in cells if top <= r <= bottom and first <= c <= last]
+    yield from transfer(board.ones, rows, first, last + 1)
+    board.rows = [(a - (a > first), b - 1) for a, b in board.rows]
+    board.ones = {row: column - (column > first) for row, column in board.ones.items()}
+    board.focus = rectangle
+    yield "drop column", ()
+
+
+def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
+    """Step 2 of τ, on the nonempty rows of a rectangle."""
+    for i in reversed([i for i, row in enumerate(rows) if ones[row] == old]):
+        above = ones[rows[i - 1]] if i and ones[rows[i - 1]] != old else None
+        below = ones[rows[i + 1]] if i + 1 < len(rows) else None
+        if above is None and below is None:
+            label, path = "τ(a)", [rows[i]]
+        elif above is None or (below is not None and above > below):
+            label, path = "τ(b)", _slope(ones, rows[i:], le)
+        else:
+            label, path = "τ(c)", _slope(ones, rows[i::-1], lt)
+        for row, successor in pairwise(path):
+            ones[row] = ones[successor]
+        ones[path[-1]] = new
+        yield label, (rows[i],)
+
+
+def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[int]:
+    """The first of the rows, and those after it while the columns keep climbing."""
+    steps = takewhile(lambda pair: climbs(ones[pair[0]], ones[pair[1]]), pairwise(rows))
+    return [rows[0], *(row for _, row in steps)]
+
+
+def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
+    """One round of g, on the nonempty rows of a rectangle."""
+    columns = [ones[row] for row in rows]
+    others = (column for column in columns if column != old)
+    for row, mirrored in zip(rows, reversed(columns), strict=True):
+        ones[row] = new if mirrored == old else next(others)
+    yield "reverse", ()
+
+
+def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
+    for rectangle in alpha_moves(board.shape()):
+        yield from move_column(board, rectangle, transfer)
+
+
+def alpha(shape: Moon) -> Moon:
+    """α: the left-aligned stack with the same row lengths."""
+    return to_stack_keeping_maj(blank(shape)).shape
+
+
+def blank(shape: Moon) -> Filling:
+    return Filling(shape, [None] * shape.height)
+
+
+def to_stack_keeping_maj(filling: Filling) -> Filling:
+    """f: a filling of the left-aligned stack, with the same maj."""
+    return run(partial(to_stack_steps, transfer=keep_descents), filling)
+
+
+def to_stack_keeping_ne(filling: Filling) -> Filling:
+    """g: a filling of the left-aligned stack, with the same ne and se."""
+    return run(partial(to_stack_steps, transfer=keep_chains), filling)
+
+
+def half_turn(board: Board) -> Steps:
+    """ρ."""
+    below, beyond = len(board.rows) + 1, max((b for _, b in board.rows), default=0) + 1
+    board.rows = [(beyond - b, beyond - a) for a, b in reversed(board.rows)]
+    board.ones = {below - r: beyond - c for r, c in reversed(board.ones.items())}
+    board.focus = None
+    yield "ρ", ()
+
+
+def undo_moves(board: Board, moves: Sequence[Rectangle], transfer: Transfer) -> Steps:
+    if not moves:
+        return
+    yield from half_turn(board)
+    below, beyond = len(board.rows) + 1, max(b for _, b in board.rows) + 1
+    for top, bottom, first, last in reversed(moves):
+        turned = Rectangle(below - bottom, below - top, beyond - last, beyond - first)
+        yield from move_column(board, turned, transfer)
+    yield from half_turn(board)
+
+
+def from_stack_steps(board: Board, shape: Moon, transfer: Transfer) -> Steps:
+    shape = as_shape(shape)
+    if board.rows != [(1, last - first + 1) for first, last in shape.rows]:
+        raise ValueError("the filling is not on the left-aligned stack of that shape")
+    return undo_moves(board, alpha_moves(shape), transfer)
+
+
+def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
+    """The inverse of f, back to the given moon."""
+    return run(partial(from_stack_steps, shape=shape, transfer=keep_descents), filling)
+
+
+def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
+    """The inverse of g, back to the given moon."""
+    return run(partial(from_stack_steps, shape=shape, transfer=keep_chains), filling)
+
+
+def _whole(board: Board) -> list[Rectangle]:
+    if len(set(board.rows)) > 1:
+        raise ValueError("τ needs a rectangle, but the rows differ in length")
+    return [Rectangle(1, len(board.rows), *span) for span in board.rows[:1]]
+
+
+def tau_steps(board: Board) -> Steps:
+    for rectangle in _whole(board):
+        yield from move_column(board, rectangle, keep_descents)
+
+
+def tau_inverse_steps(board: Board) -> Steps:
+    return undo_moves(board, _whole(board), keep_descents)
+
+
+def tau(filling: Filling) -> Filling:
+    """τ: move a rectangle's first column sum to the end, keeping the descents."""
+    return run(tau_steps, filling)
+
+
+def tau_inverse(filling: Filling) -> Filling:
+    """ρτρ, which undoes τ."""
+    return run(tau_inverse_steps, filling)

@@ -1,0 +1,110 @@
+# Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+"""The algorithm δᵣ, which undoes γᵣ, and with it the inverses of φ and ψ."""
+
+from itertools import filterfalse, pairwise
+
+from ..objects.fillings import Filling
+from .boards import Board, Steps, run
+from .column_moves import from_stack_steps, keep_chains, keep_descents, to_stack_steps
+from .gamma import Region, column_feet
+
+
+def split_again(region: Region) -> tuple[list[int], list[int]]:
+    """From the output of γ: the rows of 𝓡 above 𝓡₂, and 𝓡₂."""
+    rows, ones = region.rows, region.ones
+    if region.critical_left_cell() is None:
+        return [], []
+    lower: list[int] = []  # rows whose 1s lie further left the deeper they are
+    for i, row in reversed(list(enumerate(rows))):
+        while lower and ones[lower[-1]] >= ones[row]:
+            lower.pop()
+        if not region.is_left(row) and not (lower and lower[-1] <= region.foot(row)):
+            return rows[: i + 1], rows[i + 1 :]
+        lower.append(row)
+    return [], rows
+
+
+def delta_2(region: Region, rows: list[int]) -> Steps:
+    """δ², on the rows of 𝓡₂."""
+    yield "IA′", tuple(rows[::-1][:2])
+    for ptr1, ptr2 in pairwise(reversed(rows)):
+        if region.is_left(ptr2):
+            yield "IB′1", (ptr1, ptr2)
+        else:
+            region.swap(ptr1, ptr2)
+            yield "IB′2", (ptr1, ptr2)
+    ptr1 = rows[0]
+    rights = filterfalse(region.is_left, region.above(ptr1))
+    lender = next((row for row in rights if region.foot(row) >= ptr1), None)
+    if lender is None:
+        yield "ID′1", (ptr1,)
+    elif lender not in region.rights_above(ptr1):
+        yield "ID′2", (ptr1,)
+    else:
+        region.swap(ptr1, lender)
+        yield "ID′3", (ptr1,)
+
+
+def delta_1(region: Region, rows: list[int]) -> Steps:
+    """δ¹, on the rows of 𝓡 above 𝓡₂."""
+    ptr1, *higher = reversed(rows)
+    yield "IA", (ptr1, *higher[:1])
+    for ptr2 in higher:
+        if region.is_left(ptr2):
+            level, rights = region.foot(ptr1), region.rights_above(ptr2)
+            long = next((row for row in rights if region.foot(row) > level), None)
+            if long is not None:
+                region.swap(long, ptr2)
+            region.swap(ptr1, ptr2)
+            yield "IB1.2" if long is None else "IB1.1", (ptr1, ptr2)
+        elif region.foot(ptr2) == region.foot(ptr1):
+            yield "IB2.1", (ptr1, ptr2)
+        else:
+            yield "IB2.2", (ptr1, ptr2)
+            continue
+        ptr1 = ptr2
+
+
+def delta_steps(board: Board, region: Region) -> Steps:
+    board.focus = region.left_side()
+    first, second = split_again(region)
+    if second:
+        yield from delta_2(region, second)
+    if first:
+        yield from delta_1(region, first)
+
+
+def top_delta_steps(board: Board) -> Steps:
+    if board.ones:
+        yield from delta_steps(board, Region.below_top(board))
+
+
+def delta(filling: Filling) -> Filling:
+    """δᵣ, which undoes γᵣ, where r is the first nonempty row."""
+    return run(top_delta_steps, filling)
+
+
+def phi_inverse_steps(board: Board) -> Steps:
+    feet = column_feet(board)
+    for top in list(board.ones):
+        region = Region(board, top, feet)
+        board.focus = region.left_side()
+        yield "remove row", (top,)
+        yield from delta_steps(board, region)
+
+
+def phi_inverse(filling: Filling) -> Filling:
+    """The inverse of φ, on a left-aligned stack."""
+    return run(phi_inverse_steps, filling)
+
+
+def psi_inverse_steps(board: Board) -> Steps:
+    shape = board.shape()
+    yield from to_stack_steps(board, keep_chains)
+    yield from phi_inverse_steps(board)
+    yield from from_stack_steps(board, shape, keep_descents)
+
+
+def psi_inverse(filling: Filling) -> Filling:
+    """The inverse of ψ: a filling of the same set whose maj is this one's ne."""
+    return run(psi_inverse_steps, filling)

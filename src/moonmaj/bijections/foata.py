@@ -1,0 +1,54 @@
+# Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
+"""Foata's second fundamental transformation, on words."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from ..objects.descents import Word, as_word
+
+
+def factorization(word: Sequence[int], a: int) -> list[list[int]]:
+    """The a-factorization."""
+    cuts = [i for i, x in enumerate(word, 1) if (x > a) == (word[-1] > a)]
+    return [list(word[start:end]) for start, end in pairwise([0, *cuts])]
+
+
+def rotate_factors(word: Sequence[int], a: int) -> list[int]:
+    """γₐ: move the last letter of each piece of the a-factorization to its front."""
+    result, slot = [a, *word], 0
+    ends_high = bool(word) and word[-1] > a
+    for i, letter in enumerate(word, 1):
+        if (letter > a) is ends_high:
+            result[slot] = letter
+            slot = i
+    return result[:-1]
+
+
+def foata_stages(word: Word) -> Iterator[list[int]]:
+    """The images under Φ of longer and longer prefixes."""
+    image: list[int] = []
+    for a in as_word(word):
+        image = rotate_factors(image, a)
+        image.append(a)
+        yield image
+
+
+def foata(word: Word) -> list[int]:
+    """Foata's Φ: a rearrangement whose inv is the word's maj."""
+    last_stage = deque(foata_stages(word), maxlen=1)
+    return last_stage.pop() if last_stage else []
+
+
+def foata_inverse_stages(word: Word) -> Iterator[list[int]]:
+    """The word after each letter, from the last, has been restored."""
+    letters = list(as_word(word))
+    for n in reversed(range(len(letters))):
+        letters[:n] = rotate_factors(letters[:n][::-1], letters[n])[::-1]
+        yield letters[:]
+
+
+def foata_inverse(word: Word) -> list[int]:
+    """The inverse of Foata's Φ."""
+    last_stage = deque(foata_inverse_stages(word), maxlen=1)
+    return last_stage.pop() if last_stage else []

@@ -1,0 +1,136 @@
+# Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
+"""The algorithm γᵣ, which corrects ne for one new top row."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, takewhile
+from typing import Self
+
+from ..objects.fillings import Filling
+from ..objects.shapes import Rectangle
+from .boards import Board, Steps, run
+
+
+def column_feet(board: Board) -> list[int]:
+    """At each index, the lowest nonempty row that meets the column of that number."""
+    for row, (first, _) in enumerate(board.rows, 1):
+        if first != 1:
+            raise ValueError(
+                f"row {row} starts in column {first}, so the shape is not left-aligned;"
+                " use psi, which works on every moon"
+            )
+    feet = [0]
+    for row in reversed(board.ones):
+        feet += [row] * (board.rows[row - 1][1] + 1 - len(feet))
+    return feet
+
+
+class Region:
+    """𝓡 for the row `top`. It shares the board's 1s, so changes show on the board."""
+
+    def __init__(self, board: Board, top: int, feet: Sequence[int]) -> None:
+        self.ones, self.top, self.feet = board.ones, top, feet
+        self.pivot = board.ones[top]  # the column of C
+        foot, end = feet[self.pivot], board.rows[top - 1][1]
+        self.rows = [r for r, c in board.ones.items() if top < r <= foot and c <= end]
+
+    def is_left(self, row: int) -> bool:
+        return self.ones[row] < self.pivot
+
+    def foot(self, row: int) -> int:
+        """How far down the column of this row's 1 reaches."""
+        return self.feet[self.ones[row]]
+
+    def critical_left_cell(self) -> int | None:
+        return next(filter(self.is_left, self.rows), None)
+
+    def critical_right_cell(self) -> int | None:
+        above = self.above(self.critical_left_cell() or self.top)
+        return min(above, key=self.ones.__getitem__, default=None)
+
+    def split(self) -> tuple[list[int], list[int]]:
+        """𝓡₁ and 𝓡₂."""
+        if self.critical_left_cell() is None:
+            return [], []
+        if (start := self.critical_right_cell()) is None:
+            return [], self.rows
+        cut = bisect_right(self.rows, self.foot(start))
+        return self.rows[self.rows.index(start) : cut], self.rows[cut:]
+
+    def swap(self, one: int, other: int) -> None:
+        self.ones[one], self.ones[other] = self.ones[other], self.ones[one]
+
+    def above(self, row: int) -> Iterator[int]:
+        """The rows of 𝓡 above this one, nearest first."""
+        return (self.rows[i] for i in reversed(range(bisect_left(self.rows, row))))
+
+    def lowest_left_above(self, row: int) -> int:
+        return next(filter(self.is_left, self.above(row)))
+
+    def rights_above(self, row: int) -> Iterator[int]:
+        """The rows above this one, nearest first, stopping short of a left cell."""
+        return takewhile(lambda other: not self.is_left(other), self.above(row))
+
+    @classmethod
+    def below_top(cls, board: Board) -> Self:
+        """The region of the first nonempty row."""
+        return cls(board, min(board.ones), column_feet(board))
+
+    def left_side(self) -> Rectangle | None:
+        """Where the left cells lie."""
+        if self.pivot == 1 or not self.rows:
+            return None
+        return Rectangle(self.top + 1, self.rows[-1], 1, self.pivot - 1)
+
+
+def gamma_1(region: Region, rows: list[int]) -> Steps:
+    """γ¹, on the rows of 𝓡₁."""
+    ptr1 = rows[0]
+    yield "A", tuple(rows[:2])
+    for ptr2 in rows[1:]:
+        if region.is_left(ptr2):
+            region.swap(ptr1, ptr2)
+            yield "B1", (ptr1, ptr2)
+        elif region.foot(ptr2) == region.foot(ptr1):
+            yield "B2.1", (ptr1, ptr2)
+        elif region.foot(ptr2) < region.foot(ptr1):
+            yield "B2.2", (ptr1, ptr2)
+            continue
+        else:
+            region.swap(ptr1, ptr2)
+            region.swap(region.lowest_left_above(ptr1), ptr1)
+            yield "B2.3", (ptr1, ptr2)
+        ptr1 = ptr2
+
+
+def gamma_2(region: Region, rows: list[int]) -> Steps:
+    """γ², on the rows of 𝓡₂."""
+    yield "A′", tuple(rows[:2])
+    if not region.is_left(rows[0]):
+        region.swap(region.lowest_left_above(rows[0]), rows[0])
+        yield "B′", (rows[0],)
+    for ptr1, ptr2 in pairwise(rows):
+        if region.is_left(ptr2):
+            yield "C′2", (ptr1, ptr2)
+        else:
+            region.swap(ptr1, ptr2)
+            yield "C′1", (ptr1, ptr2)
+
+
+def gamma_steps(board: Board, region: Region) -> Steps:
+    board.focus = region.left_side()
+    first, second = region.split()
+    if first:
+        yield from gamma_1(region, first)
+    if second:
+        yield from gamma_2(region, second)
+
+
+def top_gamma_steps(board: Board) -> Steps:
+    if board.ones:
+        yield from gamma_steps(board, Region.below_top(board))
+
+
+def gamma(filling: Filling) -> Filling:
+    """γᵣ, where r is the first nonempty row of a left-aligned stack."""
+    return run(top_gamma_steps, filling)

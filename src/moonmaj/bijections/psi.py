@@ -1,0 +1,19 @@
+# Tangled from book/paper/5e-psi.md. Edit that, or `make stitch`.
+"""The bijection ψ on fillings of any moon polyomino."""
+
+from ..objects.fillings import Filling
+from .boards import Board, Steps, run
+from .column_moves import from_stack_steps, keep_chains, keep_descents, to_stack_steps
+from .phi import phi_steps
+
+
+def psi_steps(board: Board) -> Steps:
+    shape = board.shape()
+    yield from to_stack_steps(board, keep_descents)
+    yield from phi_steps(board)
+    yield from from_stack_steps(board, shape, keep_chains)
+
+
+def psi(filling: Filling) -> Filling:
+    """ψ, on any moon: a filling of the same set whose ne is this one's maj."""
+    return run(psi_steps, filling)

@@ -1,0 +1,28 @@
+# Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+"""The four properties of γᵣ on which its inverse relies."""
+
+from ..bijections.boards import Board, Step, record
+from ..bijections.gamma import Region, top_gamma_steps
+from ..objects.fillings import Filling, ne_chains
+
+
+def four_properties(filling: Filling) -> bool:
+    """Whether Properties 1 to 4 hold for γ on a left-aligned filling that has a 1."""
+    first, second = Region.below_top(Board(filling)).split()
+    watched = record(top_gamma_steps, filling)
+    after = Region.below_top(Board(watched.result))
+    heads = {up[0] for up, low in ne_chains(watched.result) if low[0] in after.rows}
+    return (
+        all(not after.is_left(row) and row not in heads for row in first[-1:])
+        and all(after.is_left(row) or row in heads for row in second)
+        and all(map(after.is_left, second[-1:]))
+        and all(_is_lowest_lender(s, first) for s in watched.steps if s.label == "B′")
+    )
+
+
+def _is_lowest_lender(borrowing: Step, first: list[int]) -> bool:
+    (lifted, _, _), (borrower, _, _) = borrowing.moved
+    chains = ne_chains(borrowing.filling)
+    rights = [up[0] for up, low in chains if low[0] == borrower and up[0] in first]
+    region = Region.below_top(Board(borrowing.filling))
+    return lifted == max(row for row in rights if not region.is_left(row))

@@ -1,0 +1,44 @@
+# Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
+"""Lemma 5.2 and Proposition 5.3, as tests of a left-aligned filling that has a 1."""
+
+from itertools import pairwise
+
+from ..bijections.boards import Board, record
+from ..bijections.gamma import Region, top_gamma_steps
+from ..objects.fillings import Filling, ne_chains
+
+
+def lemma_5_2(filling: Filling) -> bool:
+    """Whether (a), the repaired (b) and (c) hold throughout γ¹."""
+    start = Region.below_top(Board(filling))
+    rows, _ = start.split()
+    steps = record(top_gamma_steps, filling).steps[: len(rows)]
+    ptr1 = None
+    for visited, step in zip(rows, steps, strict=True):
+        ptr1 = ptr1 if step.label == "B2.2" and ptr1 else visited
+        now, level = Region.below_top(Board(step.filling)), start.foot(rows[0])
+        a = all(now.foot(row) < level for row in rows if ptr1 < row <= visited)
+        b = all(now.foot(row) <= level for row in now.rights_above(ptr1))
+        c = now.foot(ptr1) == level and not now.is_left(ptr1)
+        if not (a and b and c):
+            return False
+    return not rows or ptr1 == rows[-1]
+
+
+def proposition_5_3(filling: Filling) -> bool:
+    """Whether each step changes ne as the proof says, and the totals are as stated."""
+    region = Region.below_top(Board(filling))
+    first, second = region.split()
+    steps = record(top_gamma_steps, filling).steps
+    states = [filling, *(step.filling for step in steps)]
+    below = [_chains_below(region.top, state) for state in states]
+    changes = [after - before for before, after in pairwise(below)]
+    return (
+        changes == [{"B1": -1, "B′": 1, "C′1": 1}.get(s.label, 0) for s in steps]
+        and changes.count(-1) == sum(map(region.is_left, first))
+        and changes.count(1) == len(second) - sum(map(region.is_left, second))
+    )
+
+
+def _chains_below(top: int, filling: Filling) -> int:
+    return sum(row > top for (row, _), _ in ne_chains(filling))

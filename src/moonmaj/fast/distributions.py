@@ -1,0 +1,76 @@
+# Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+"""The product form, the moments of maj, and joint distributions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from math import isqrt, prod
+from typing import TYPE_CHECKING
+
+from ..base.checks import as_function
+from ..base.integers import as_integers, as_tuple
+from ..base.polynomials import Item
+from ..objects.fillings import Fillings, Turn, as_set
+from .expansion import maj_counts, net_powers
+
+if TYPE_CHECKING:
+    from sympy import Expr, Poly
+
+MAX_TABLE = 25_000_000  # SymPy stores a polynomial in several variables densely
+
+
+def product_form(fillings: Fillings) -> Expr:
+    """The generating function as a product of powers of 1 − qᵃ, not multiplied out."""
+    from sympy import Integer, Mul, Symbol
+
+    if not as_set(fillings):
+        return Integer(0)
+    powers = net_powers([(h, s) for _, h, s in fillings.turns])
+    return Mul(*((1 - Symbol("q") ** a) ** power for a, power in powers.items()))
+
+
+def maj_mean(fillings: Fillings) -> Fraction:
+    """The exact mean of maj, and of ne, over a nonempty set."""
+    return Fraction(sum(s * (h - s) for _, h, s in _turns(fillings)), 2)
+
+
+def maj_variance(fillings: Fillings) -> Fraction:
+    """The exact variance of maj, and of ne, over a nonempty set."""
+    return Fraction(sum(s * (h - s) * (h + 1) for _, h, s in _turns(fillings)), 12)
+
+
+def _turns(fillings: Fillings) -> tuple[Turn, ...]:
+    if not as_set(fillings):
+        raise ValueError("the set is empty, so it has no mean and no variance")
+    return fillings.turns
+
+
+def joint_distribution(
+    statistics: Iterable[Callable[[Item], int]], items: Iterable[Item]
+) -> Poly:
+    """By enumeration: a polynomial in q; in p and q; or in q1, q2, q3, …."""
+    functions = [as_function(f, "statistic") for f in as_tuple(statistics, "statistic")]
+    values = (as_integers([f(x) for f in functions], "statistic") for x in items)
+    return _in_variables(len(functions), Counter(values))
+
+
+def _in_variables(n: int, terms: dict[tuple[int, ...], int]) -> Poly:
+    from sympy import ZZ, Poly, symbols
+
+    if n == 0 or any(value < 0 for values in terms for value in values):
+        raise ValueError("there must be a statistic, and none may be negative")
+    if prod(max(values) + 1 for values in zip(*terms, strict=True)) > MAX_TABLE:
+        raise ValueError(f"the polynomial would have room for over {MAX_TABLE:,} terms")
+    names = {1: "q,", 2: "p, q"}.get(n, f"q1:{n + 1}")
+    return Poly.from_dict(dict(terms), *symbols(names), domain=ZZ)
+
+
+def chain_generating_function(fillings: Fillings) -> Poly:
+    """Kasraoui's formula for the joint distribution of ne (in p) and se (in q)."""
+    if as_set(fillings) and (2 * maj_mean(fillings) + 1) ** 2 > MAX_TABLE:
+        cheaper = "generating_function has the same coefficients"
+        raise ValueError(f"the degree must be below {isqrt(MAX_TABLE):,}; {cheaper}")
+    counts = maj_counts(fillings)
+    return _in_variables(2, {(k, len(counts) - 1 - k): c for k, c in enumerate(counts)})

@@ -1,0 +1,106 @@
+# Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+"""Products of q-binomial coefficients, multiplied out quickly."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import cache
+from importlib.util import find_spec
+from itertools import accumulate, product
+from math import comb
+from operator import sub
+from typing import TYPE_CHECKING, SupportsInt
+
+from ..base.integers import as_integer, as_integers
+from ..base.polynomials import MAX_DEGREE, polynomial
+from ..objects.fillings import Fillings, as_set
+
+if TYPE_CHECKING:
+    from sympy import Poly
+
+Binomials = Sequence[tuple[int, int]]
+MAX_BITS = 1_000_000_000
+
+
+def q_binomial(n: int, k: int) -> Poly:
+    """The Gaussian coefficient [n choose k], which is 0 unless 0 ≤ k ≤ n."""
+    return polynomial(expand([(as_integer(n, "n"), as_integer(k, "k"))]))
+
+
+def q_multinomial(parts: Iterable[int]) -> Poly:
+    """The distribution of maj or inv on the words with these multiplicities."""
+    parts = as_integers(parts, "part")
+    return polynomial(expand(list(zip(accumulate(parts), parts, strict=True))))
+
+
+def maj_counts(fillings: Fillings) -> list[int]:
+    """How many members have maj 0, 1, 2, …: Theorem 4.1 without SymPy."""
+    return list(map(int, _expand_set(fillings)))
+
+
+def generating_function(fillings: Fillings) -> Poly:
+    """Theorem 4.1: the distribution of maj, and of ne, on F(𝓜, s; A)."""
+    return polynomial(_expand_set(fillings))
+
+
+def _expand_set(fillings: Fillings) -> Sequence[SupportsInt]:
+    return expand([(h, s) for _, h, s in fillings.turns]) if as_set(fillings) else []
+
+
+def expand(binomials: Binomials) -> Sequence[SupportsInt]:
+    """The coefficients of the product of the [h choose s], from the constant term."""
+    if not all(0 <= s <= h for h, s in binomials):
+        return []
+    degree = sum(s * (h - s) for h, s in binomials)
+    cheaper = "ask for its product form, count, mean or variance (moonmaj gf --product)"
+    if degree > MAX_DEGREE:
+        raise ValueError(f"the degree is above the limit of {MAX_DEGREE:,}; {cheaper}")
+    if degree * sum(comb(h, s).bit_length() - 1 for h, s in binomials) > MAX_BITS:
+        raise ValueError(f"the polynomial would take over {MAX_BITS:,} bits; {cheaper}")
+    series = series_by_flint if _has_flint() else series_by_lists
+    half = series(net_powers(binomials), degree // 2 + 1)
+    return [*half, *reversed(half[: degree + 1 - len(half)])]
+
+
+@cache
+def _has_flint() -> bool:
+    return find_spec("flint") is not None
+
+
+def net_powers(binomials: Binomials) -> dict[int, int]:
+    """The power of each 1 − qᵃ in the product of the [h choose s], if not 0."""
+    powers = Counter[int]()
+    for h, s in binomials:
+        smaller = min(s, h - s)
+        powers.update(range(h - smaller + 1, h + 1))
+        powers.subtract(range(1, smaller + 1))
+    return {a: power for a, power in sorted(powers.items()) if power}
+
+
+def series_by_lists(powers: dict[int, int], terms: int) -> list[int]:
+    series = [1] + [0] * (terms - 1)
+    for a, power in powers.items():
+        for _ in range(power):
+            series[a:] = map(sub, series[a:], series)
+    for a, power in reversed(powers.items()):
+        for _, start in product(range(-power), range(a)):
+            series[start::a] = accumulate(series[start::a])
+    return series
+
+
+def series_by_flint(powers: dict[int, int], terms: int) -> Sequence[SupportsInt]:
+    from flint import fmpz_poly
+
+    def multiply(factors: list[fmpz_poly]) -> fmpz_poly:
+        if not (half := len(factors) // 2):
+            return factors[0]
+        return multiply(factors[:half]).mul_low(multiply(factors[half:]), terms)
+
+    top = max(powers, default=0)
+    exponents = [powers.get(a, 0) for a in range(top + 1)]
+    factors = [fmpz_poly([1])]
+    for k in range(2, top + 1):
+        factors += [fmpz_poly.cyclotomic(k)] * sum(exponents[k::k])
+    series = multiply(factors)
+    return [series[k] for k in range(terms)]

@@ -1,0 +1,61 @@
+# Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
+"""Theorem 4.1 and its q-analogues, as they are written."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from math import prod
+from typing import TYPE_CHECKING
+
+from ..base.integers import as_integers, as_size
+from ..base.polynomials import polynomial
+from ..objects.fillings import Fillings, as_set
+from ..objects.shapes import Moon
+
+if TYPE_CHECKING:
+    from sympy import Poly
+
+
+def q_factorial(n: int) -> Poly:
+    factors = (polynomial([1] * k) for k in range(1, as_size(n) + 1))
+    return prod(factors, start=polynomial([1]))
+
+
+def multinomial_by_factorials(parts: Iterable[int]) -> Poly:
+    parts = as_integers(parts, "part")
+    if min(parts, default=0) < 0:
+        return polynomial([])
+    below = prod(map(q_factorial, parts), start=polynomial([1]))
+    return q_factorial(sum(parts)).exquo(below)
+
+
+def binomial_by_factorials(n: int, k: int) -> Poly:
+    return multinomial_by_factorials([k, n - k])
+
+
+def h_vector(fillings: Fillings) -> tuple[int, ...]:
+    """The numbers h of available cells, for the columns from left to right."""
+    return tuple(h for _, h, _ in sorted(as_set(fillings).turns))
+
+
+def product_formula(fillings: Fillings) -> Poly:
+    """Theorem 4.1, multiplied out in the plainest way."""
+    if not fillings:
+        return polynomial([])
+    factors = map(binomial_by_factorials, h_vector(fillings), fillings.sums)
+    return prod(factors, start=polynomial([1]))
+
+
+def permute_columns(fillings: Fillings, order: Iterable[int]) -> Fillings:
+    """The set whose columns, from the left, are the old columns in this order."""
+    shape, order = fillings.shape, as_integers(order, "column")
+    if sorted(order) != list(range(1, shape.width + 1)):
+        raise ValueError(f"the order must list columns 1 to {shape.width} once each")
+    rows = []
+    for row in range(1, shape.height + 1):
+        new = [i for i, old in enumerate(order, 1) if shape.has_cell(row, old)]
+        if new[-1] - new[0] >= len(new):
+            raise ValueError(f"row {row} would have a gap")
+        rows.append((new[0], new[-1]))
+    sums = [fillings.sums[old - 1] for old in order]
+    return Fillings(Moon(rows), sums, fillings.empty_rows)

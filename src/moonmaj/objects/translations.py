@@ -1,0 +1,164 @@
+# Tangled from book/paper/3-special-shapes.md. Edit that, or `make stitch`.
+"""Words, graphs, matchings and partitions, as fillings of special shapes."""
+
+from bisect import bisect
+from collections.abc import Iterable
+from itertools import chain, pairwise, zip_longest
+from typing import NamedTuple
+
+from ..base.integers import as_integers, as_size
+from .arc_diagrams import Arc, Blocks, Partition, as_blocks, as_partition
+from .descents import Word, as_word
+from .fillings import Filling
+from .major_index import rectangle_des
+from .shapes import Moon, Rectangle
+
+
+def from_word(word: Word, letters: int | None = None) -> Filling:
+    """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
+    w = as_word(word)
+    m = max(w, default=0) if letters is None else as_size(letters)
+    for i, letter in enumerate(w, 1):
+        if not 1 <= letter <= m:
+            rule = "positive" if letter < 1 else f"at most {m}"
+            raise ValueError(f"letter {i} is {letter}, but must be {rule}")
+    return Filling(Moon([(1, m)] * len(w)), [m + 1 - letter for letter in reversed(w)])
+
+
+def to_word(filling: Filling) -> list[int]:
+    """The word of a filled rectangle. Empty rows are passed over."""
+    if not filling.shape.is_rectangle:
+        raise ValueError("only a filling of a rectangle is a word")
+    return [filling.shape.width + 1 - column for _, column in reversed(filling.cells)]
+
+
+def row_rectangles(filling: Filling) -> list[Rectangle]:
+    """M(r) for each nonempty row r of a top-aligned stack."""
+    if not filling.shape.is_top_aligned:
+        raise ValueError("row 1 is not a widest row, so the shape is not top-aligned")
+    return [Rectangle(1, row, *filling.shape.rows[row - 1]) for row, _ in filling.cells]
+
+
+def maj_by_rows(filling: Filling) -> int:
+    """Proposition 3.1."""
+    return sum(rectangle_des(filling, R) for R in row_rectangles(filling))
+
+
+class Graph(NamedTuple):
+    """Vertices 1, …, n, each marked left or right, and arcs from left to right."""
+
+    left: tuple[int, ...]
+    right: tuple[int, ...]
+    arcs: tuple[Arc, ...]
+
+
+def to_graph(filling: Filling) -> Graph:
+    """The graph of a filled Ferrers diagram."""
+    shape = filling.shape
+    if not shape.is_ferrers:
+        raise ValueError("only a filling of a Ferrers diagram is a graph")
+    right = [last + k for k, (_, last) in enumerate(reversed(shape.rows), 1)]
+    left = sorted(set(range(1, shape.height + shape.width + 1)) - set(right))
+    links = sorted((left[column - 1], right[-row]) for row, column in filling.cells)
+    return Graph(tuple(left), tuple(right), tuple(links))
+
+
+def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filling:
+    """The filled Ferrers diagram with a column per left vertex and a row per right."""
+    columns = sorted(as_integers(left, "left vertex", any_order=True))
+    rows = sorted(as_integers(right, "right vertex", any_order=True), reverse=True)
+    n = len(columns) + len(rows)
+    if sorted(columns + rows) != list(range(1, n + 1)):
+        raise ValueError(f"each vertex from 1 to {n} must be left or right, not both")
+    if n and (1 not in columns or n not in rows):
+        raise ValueError("the first vertex must be left, and the last right")
+    column_of = {vertex: column for column, vertex in enumerate(columns, 1)}
+    ones: dict[int, int | None] = dict.fromkeys(rows)
+    for arc in as_blocks(arcs):
+        if len(arc) != 2 or arc[0] not in column_of or arc[1] not in ones:
+            raise ValueError(f"arc {arc} does not go from a left to a right vertex")
+        if ones[arc[1]]:
+            raise ValueError(f"vertex {arc[1]} is the right end of two arcs")
+        ones[arc[1]] = column_of[arc[0]]
+    return Filling(Moon.from_lengths(bisect(columns, j) for j in rows), ones.values())
+
+
+def from_matching(blocks: Blocks, empty_columns: Iterable[int] = ()) -> Filling:
+    """The Ferrers filling of a matching; `empty_columns` names singletons."""
+    blocks = as_partition(blocks)
+    pairs = [block for block in blocks if len(block) > 1]
+    vertices = set(chain.from_iterable(blocks))
+    left = {1, *(pair[0] for pair in pairs)} & vertices
+    left.update(as_integers(empty_columns, "empty column", any_order=True))
+    return from_graph(left, vertices - left, pairs)
+
+
+def to_matching(filling: Filling) -> Partition:
+    """The matching of a Ferrers filling with at most one 1 in each column."""
+    _require_single_ones(filling)
+    left, right, links = to_graph(filling)
+    return _blocks(len(left) + len(right), links)
+
+
+def _from_arcs(n: int, links: Iterable[Arc]) -> Filling:
+    start = {j: i for i, j in links}
+    shape = Moon.from_lengths(range(n - 1, 0, -1))
+    return Filling(shape, [start.get(j) for j in range(n, 1, -1)])
+
+
+def from_set_partition(blocks: Blocks) -> Filling:
+    """The filled staircase of a set partition."""
+    blocks = as_partition(blocks)
+    links = chain.from_iterable(map(pairwise, blocks))
+    return _from_arcs(sum(map(len, blocks)), links)
+
+
+def _to_arcs(filling: Filling, n: int | None) -> tuple[int, list[Arc]]:
+    n = filling.shape.height + 1 if n is None else as_size(n)
+    if filling.shape.rows != tuple((1, length) for length in range(n - 1, 0, -1)):
+        raise ValueError(f"the shape is not the staircase for {n} elements")
+    return n, sorted((column, n + 1 - row) for row, column in filling.cells)
+
+
+def to_set_partition(filling: Filling, n: int | None = None) -> Partition:
+    """The set partition of a filled staircase with at most one 1 in each column."""
+    _require_single_ones(filling)
+    return _blocks(*_to_arcs(filling, n))
+
+
+def _require_single_ones(filling: Filling) -> None:
+    for column, total in enumerate(filling.sums, 1):
+        if total > 1:
+            raise ValueError(f"column {column} has {total} 1s, but may have only one")
+
+
+def _blocks(n: int, links: Iterable[Arc]) -> Partition:
+    """Follow the arcs, which come in order of left endpoint."""
+    ending_at = {i: [i] for i in range(1, n + 1)}
+    for i, j in links:
+        ending_at[j] = ending_at.pop(i)
+        ending_at[j].append(j)
+    return sorted(ending_at.values())
+
+
+def to_linked_partition(filling: Filling, n: int | None = None) -> Partition:
+    """The linked partition of a filled staircase."""
+    n, links = _to_arcs(filling, n)
+    blocks = {i: [i] for i in range(1, n + 1)}
+    for i, j in links:
+        blocks[i].append(j)
+    ends = {j for _, j in links}
+    return [block for i, block in blocks.items() if len(block) > 1 or i not in ends]
+
+
+def from_linked_partition(blocks: Blocks) -> Filling:
+    """The staircase with an arc from each block's least element to the others."""
+    blocks = as_blocks(blocks)
+    n = len(as_partition([i] for i in set(chain.from_iterable(blocks))))
+    links = [(b[0], j) for b in blocks for j in b[1:] if j != b[0]]
+    filling = _from_arcs(n, links)
+    for given, found in zip_longest(blocks, to_linked_partition(filling, n)):
+        if given != found:
+            rule = "share only an element that is least in just one, not a singleton"
+            raise ValueError(f"block {given} does not fit: linked blocks {rule}")
+    return filling

@@ -1,0 +1,5 @@
+"""The command `moonmaj`."""
+
+from .entry import main
+
+__all__ = ["main"]

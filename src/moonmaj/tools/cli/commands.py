@@ -1,0 +1,244 @@
+"""What each command prints. Each yields its output a piece at a time."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from ...base.polynomials import in_powers_of_q
+from ...bijections.catalogue import trace
+from ...fast.counting import count, sample
+from ...fast.distributions import maj_mean, maj_variance
+from ...fast.expansion import maj_counts
+from ...fast.sweeps import maj, ne, se
+from ...formula.product import h_vector
+from ...objects.arc_diagrams import arcs
+from ...objects.fillings import Filling, Fillings
+from ...objects.major_index import (
+    columns_in,
+    maximal_rectangles,
+    rectangle_maj,
+    written_sum,
+)
+from ...objects.shapes import Moon, require_printable
+from ...objects.translations import to_set_partition, to_word
+from ..drawing.diagrams import draw, draw_arcs, gallery
+from ..drawing.picture import Picture
+from ..drawing.views import (
+    draw_chains,
+    draw_graph,
+    draw_rectangles,
+    maj_terms,
+    signed_maj,
+)
+from ..files import write_whole
+from ..reading.json_form import to_json
+from .maps import MAPS, Map
+from .sources import filling_in, named_fillings, named_set
+
+Output = Iterator[str]
+
+# Each of these jobs takes time quadratic in the size of the shape.
+MAX_EXPLAINED = 5_000
+MAX_MAPPED = 20_000
+MAX_COUNTED = 100_000
+
+
+def _refuse_above(limit: int, shape: Moon, job: str, cheaper: str) -> None:
+    if max(shape.height, shape.width) > limit:
+        raise ValueError(f"{job} takes at most {limit:,} rows and columns; {cheaper}")
+
+
+def _table(facts: dict[str, Any]) -> Output:
+    for name, value in facts.items():
+        if isinstance(value, tuple | list):
+            value = ",".join(map(str, value)) or "none"
+        yield f"{name.replace('_', ' '):<12}{value}"
+
+
+def _in_sequence(outputs: Iterable[Iterable[str]], as_json: bool) -> Output:
+    """Several results get headings, by which the reader of grids tells them apart."""
+    rest = iter(outputs)
+    first_two = list(islice(rest, 2))
+    for number, output in enumerate(chain(first_two, rest), 1):
+        if len(first_two) > 1 and not as_json:
+            yield "\n" * (number > 1) + f"# filling {number}"
+        yield from output
+
+
+def _fillings(fillings: Iterable[Filling], as_json: bool) -> Output:
+    texts = ([json.dumps(to_json(M)) if as_json else str(M)] for M in fillings)
+    return _in_sequence(texts, as_json)
+
+
+def _explanation(filling: Filling) -> Output:
+    yield ""
+    for name, sign, R in maj_terms(filling):
+        ones = " ".join(map(str, columns_in(filling, R))) or "none"
+        place = "rows {}-{}, columns {}-{}".format(*R)
+        yield f"{name:<9}{signed_maj(filling, sign, R):>4}   {place}; 1s: {ones}"
+    yield f"maj = {written_sum(filling, maximal_rectangles(filling.shape))}"
+
+
+def _stats(filling: Filling, options: Namespace) -> Output:
+    if options.explain:
+        _refuse_above(MAX_EXPLAINED, filling.shape, "--explain", "ask for stats alone")
+    facts: dict[str, Any] = {"maj": maj(filling), "ne": ne(filling), "se": se(filling)}
+    facts |= {"sums": filling.sums, "empty_rows": filling.empty_rows}
+    if not options.json:
+        yield from _table(facts)
+        yield from _explanation(filling) if options.explain else ()
+        return
+    if options.explain:
+        facts["rectangles"] = [
+            {
+                "name": name,
+                "sign": sign,
+                **R._asdict(),
+                "maj": rectangle_maj(filling, R),
+            }
+            for name, sign, R in maj_terms(filling)
+        ]
+    yield json.dumps(facts | to_json(filling))
+
+
+def stats(options: Namespace) -> Output:
+    results = (_stats(filling, options) for filling in named_fillings(options))
+    return _in_sequence(results, options.json)
+
+
+def _why_empty(fillings: Fillings) -> str:
+    ones, rows = sum(fillings.sums), fillings.shape.height - len(fillings.empty_rows)
+    if ones != rows:
+        return f"the sums add up to {ones}, but {rows} rows are not empty"
+    column, h, s = next(turn for turn in fillings.turns if turn.s > turn.h)
+    return f"column {column} needs {s} 1s, but has {h} available cells"
+
+
+def gf(options: Namespace) -> Output:
+    fillings = named_set(options)
+    facts: dict[str, Any] = {"h": h_vector(fillings), "sums": fillings.sums}
+    facts["empty_rows"] = fillings.empty_rows
+    if not options.product:
+        facts["coefficients"] = maj_counts(fillings)
+    if fillings.shape.height <= MAX_COUNTED:
+        facts["count"] = count(fillings)
+    if fillings:
+        facts |= {
+            "mean": str(maj_mean(fillings)),
+            "variance": str(maj_variance(fillings)),
+        }
+        pairs = zip(facts["h"], fillings.sums, strict=True)
+        factors = (f"[{h} choose {s}]" for h, s in pairs if 0 < s < h)
+        facts["product"] = " ".join(factors) or "1"
+    else:
+        facts |= {"product": "0", "note": f"the set is empty: {_why_empty(fillings)}"}
+    if options.json:
+        yield json.dumps(facts)
+        return
+    if not options.product:
+        facts["polynomial"] = in_powers_of_q(facts.pop("coefficients"))
+    yield from _table(facts)
+
+
+def _chosen_map(name: str, options: Namespace) -> tuple[Map, tuple[Moon, ...]]:
+    needs_shape = options.inverse and name in ("f", "g")
+    if needs_shape and options.shape is None:
+        raise ValueError(f"the inverse of {name} needs --shape FILE, the moon to go to")
+    if options.shape is not None and not needs_shape:
+        raise ValueError("--shape is only for the inverses of f and g")
+    extra = (filling_in(options.shape).shape,) if needs_shape else ()
+    return MAPS[name][options.inverse], extra
+
+
+def _written(image: Filling, options: Namespace) -> str:
+    """In the notation that --word and --partition read."""
+    if options.written_as == "word":
+        return json.dumps(to_word(image))
+    blocks = json.dumps(to_set_partition(image))
+    return blocks if options.json else blocks.replace("[", "{").replace("]", "}")
+
+
+def map_(options: Namespace) -> Output:
+    function, extra = _chosen_map(options.map, options)
+    if options.written_as and options.trace:
+        raise ValueError("--as does not go with --trace")
+
+    def image_of(filling: Filling) -> Output:
+        _refuse_above(MAX_MAPPED, filling.shape, "map", "stats gives maj and ne")
+        if options.written_as:
+            yield _written(function(filling, *extra), options)
+            return
+        if not options.json:
+            require_printable(filling.shape)
+        if not options.trace:
+            yield from _fillings([function(filling, *extra)], options.json)
+            return
+        watched = trace(function, filling, *extra)
+        if options.json:
+            steps = [
+                {"label": label, "pointers": pointers, "moved": moved, **to_json(after)}
+                for label, pointers, moved, after, _ in watched.steps
+            ]
+            yield json.dumps(to_json(watched.result) | {"steps": steps})
+        else:
+            yield from (f"# {line}" for line in str(watched).splitlines())
+            yield str(watched.result)
+
+    return _in_sequence(map(image_of, named_fillings(options)), options.json)
+
+
+def list_(options: Namespace) -> Output:
+    if not (fillings := named_set(options)):
+        print(f"moonmaj: the set is empty: {_why_empty(fillings)}", file=sys.stderr)
+    return _fillings(islice(fillings, options.limit), options.json)
+
+
+def sample_(options: Namespace) -> Output:
+    fillings, rng = named_set(options), Random(options.seed)
+    if not fillings:
+        raise ValueError(f"there is nothing to sample: {_why_empty(fillings)}")
+    if not options.json:
+        require_printable(fillings.shape)
+    members = (sample(fillings, rng) for _ in range(options.number))
+    return _fillings(members, options.json)
+
+
+def _picture(filling: Filling, options: Namespace) -> Picture:
+    if options.trace:
+        function, extra = _chosen_map(options.trace, options)
+        return draw(trace(function, filling, *extra), options.caption)
+    if options.inverse or options.shape:
+        raise ValueError("--inverse and --shape go with --trace")
+    if options.rectangles:
+        return gallery([draw(filling, options.caption), draw_rectangles(filling)])
+    if options.chains:
+        return draw_chains(filling, options.chains, options.caption)
+    if options.arcs and options.partition is not None:
+        links, size = arcs(to_set_partition(filling)), filling.shape.height + 1
+        return draw_arcs(links, options.caption, size=size)
+    if options.arcs:
+        return draw_graph(filling, options.caption)
+    return draw(filling.shape if options.blank else filling, options.caption)
+
+
+def draw_(options: Namespace) -> Output:
+    path = None if options.output in (None, "-") else Path(options.output)
+    suffix = path.suffix.lower() if path else ".svg"
+    form = options.format or {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}.get(
+        suffix
+    )
+    if form is None:
+        raise ValueError(f"-o {path} must end in .svg or .tex, or have a --format")
+    if path and options.file and path.resolve() == Path(options.file).resolve():
+        raise ValueError(f"-o {path} would replace the input")
+    picture = gallery(_picture(M, options) for M in named_fillings(options))
+    text = picture.svg() if form == "svg" else picture.tikz()
+    if path:
+        write_whole(path, text)
+    else:
+        yield text.rstrip("\n")

@@ -1,0 +1,110 @@
+"""One description of a picture, from which both SVG and TikZ are written.
+
+Lengths are in cells, and y grows downward.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Colour = Literal["ink", "faint", "blue", "orange"]
+Point = tuple[float, float]
+
+# Mid tones, which keep their contrast on a white page and on a dark one.
+ACCENTS = {"blue": "2F80E0", "orange": "D9680B"}
+TINT = 0.22
+SMALL = 0.5  # the height of small text; a filling's 1s are larger
+LARGE = 0.68
+MARGIN = 0.3
+
+
+class Tint(NamedTuple):
+    corner: Point
+    opposite: Point
+    colour: Colour
+
+
+class Line(NamedTuple):
+    points: tuple[Point, ...]
+    colour: Colour = "ink"
+    thick: bool = False
+    arrow: bool = False
+
+
+class Arc(NamedTuple):
+    """The upper half of an ellipse."""
+
+    left: Point
+    span: float
+    rise: float
+    colour: Colour = "ink"
+
+
+class Dot(NamedTuple):
+    centre: Point
+
+
+class Text(NamedTuple):
+    centre: Point
+    text: str
+    colour: Colour = "ink"
+    size: float = SMALL
+
+
+Mark = Tint | Line | Arc | Dot | Text
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Marks inside a box, with a description for readers who cannot see them."""
+
+    corner: Point
+    opposite: Point
+    marks: tuple[Mark, ...]
+    description: str
+    note: str = ""  # what a stepper says about this panel
+
+    @property
+    def width(self) -> float:
+        return self.opposite[0] - self.corner[0]
+
+    @property
+    def height(self) -> float:
+        return self.opposite[1] - self.corner[1]
+
+
+def layout(panels: Iterable[Panel], width: float) -> Iterator[tuple[Point, Panel]]:
+    """Each panel with the place of its corner, wrapped like words in a line."""
+    x = y = line_height = 0.0
+    for panel in panels:
+        if x and x + panel.width > width:
+            x, y, line_height = 0.0, y + line_height + MARGIN, 0.0
+        yield (x, y), panel
+        x += panel.width + MARGIN
+        line_height = max(line_height, panel.height)
+
+
+def text_width(text: str) -> float:
+    """A generous estimate: the real font is not known until the page is shown."""
+    return 0.58 * SMALL * len(text)
+
+
+def framed(
+    marks: list[Mark], corner: Point, opposite: Point, caption: str, description: str
+) -> Panel:
+    """A panel around the marks, with a margin, and the caption centred below."""
+    (left, top), (right, bottom) = corner, opposite
+    middle = (left + right) / 2
+    for line in caption.splitlines():
+        bottom += 0.75
+        marks = [*marks, Text((middle, bottom - 0.2), line)]
+        half = text_width(line) / 2
+        left, right = min(left, middle - half), max(right, middle + half)
+    if note := ", ".join(caption.splitlines()):
+        description = f"{note}: {description}"
+    corner, opposite = (left - MARGIN, top - MARGIN), (right + MARGIN, bottom + MARGIN)
+    return Panel(corner, opposite, tuple(marks), description, note)
+
+
+def number(value: float) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,106 @@
+"""Share a search out to an executor, in batches of consecutive shapes."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import Executor, Future
+from contextlib import closing
+from itertools import islice
+from math import prod
+from pathlib import Path
+
+from ...evidence.claims import PAPER_CLAIMS
+from ...evidence.search import (
+    Claim,
+    Report,
+    as_claim,
+    count_fillings_within,
+    examine,
+    smallest_first,
+)
+from ...objects.fillings import Filling
+from ...objects.shapes import Moon
+from .checkpoint import Checkpoint
+
+BATCH_FILLINGS = 1000  # enough work to hide the cost of sending it
+BATCHES_PER_WORKER = 16  # a slow batch must not leave the other workers idle
+
+
+def _batches(shapes: Iterable[Moon], empty_rows: bool) -> Iterator[list[Moon]]:
+    batch, size = [], 0
+    for shape in shapes:
+        batch.append(shape)
+        size += prod(last - first + 1 + empty_rows for first, last in shape.rows)
+        if size >= BATCH_FILLINGS:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _in_order(
+    futures: Iterator[Future[Report]], ahead: int
+) -> Generator[Report, None, None]:
+    """`Executor.map` would submit every batch at once; this keeps memory flat."""
+    pending = deque(islice(futures, ahead))
+    try:
+        while pending:
+            yield pending.popleft().result()
+            pending.extend(islice(futures, 1))
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+def verify(
+    rows: int,
+    columns: int,
+    empty_rows: bool = True,
+    *,
+    claims: Iterable[Claim | Callable[[Filling], object]] = PAPER_CLAIMS,
+    executor: Executor | None = None,
+    workers: int | None = None,
+    checkpoint: str | os.PathLike[str] | None = None,
+    progress: Callable[[Report], object] | None = None,
+) -> Report:
+    """Try claims, by default the paper's, on every filling that fits in a box.
+
+    The work goes to the executor, if there is one; `workers` says how many it has,
+    when that is more than this machine's cores. After each batch the report so far
+    is saved to the checkpoint file and passed to `progress`.
+    """
+    total = count_fillings_within(rows, columns, empty_rows)
+    rows, columns, empty_rows = int(rows), int(columns), bool(empty_rows)
+    tests = [as_claim(claim) for claim in claims]
+    names = [claim.name for claim in tests]
+    if not names or len(set(names)) < len(names):
+        raise ValueError("there must be a claim, and no two may have the same name")
+    run = {"rows": rows, "columns": columns, "empty_rows": empty_rows, "claims": names}
+    saved = None if checkpoint is None else Checkpoint(Path(checkpoint), run)
+    report = saved.load() if saved else Report()
+
+    def note_progress() -> None:
+        if saved:
+            saved.save(report)
+        if progress:
+            progress(report)
+
+    note_progress()
+    remaining = islice(smallest_first(rows, columns), report.shapes, None)
+    batches = _batches(remaining, empty_rows)
+    if executor is None:
+        results = (examine(tests, batch, empty_rows) for batch in batches)
+    else:
+        futures = (executor.submit(examine, tests, b, empty_rows) for b in batches)
+        results = _in_order(
+            futures, BATCHES_PER_WORKER * (workers or os.cpu_count() or 1)
+        )
+    with closing(results):
+        for result in results:
+            report += result
+            if not report.ok:  # not saved, so a resumed run meets it again
+                return report
+            note_progress()
+    if report.fillings != total:
+        raise RuntimeError(f"{report.fillings:,} fillings were seen, of {total:,}")
+    return report

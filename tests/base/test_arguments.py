@@ -1,0 +1,126 @@
+"""What every public function accepts, and how it refuses the rest."""
+
+import numpy
+import pytest
+import sympy
+
+import moonmaj
+from moonmaj import (
+    Filling,
+    Fillings,
+    Moon,
+    words,
+)
+from samples import FIGURE_2, SHAPE
+
+
+@pytest.mark.parametrize("integer", [numpy.int8, numpy.uint64, sympy.Integer])
+def test_foreign_integers_become_pythons(integer):
+    rows = [map(integer, span) for span in SHAPE.rows]
+    M = Filling(Moon(rows), [one and integer(one) for one in FIGURE_2.ones])
+    F = Fillings(M.shape, map(integer, M.sums), [integer(3)])
+    assert repr((M, F)) == repr((FIGURE_2, Fillings.containing(FIGURE_2)))
+    assert words.maj([integer(n) for n in range(100, 0, -1)]) == 4950
+    assert moonmaj.unrank(F, integer(3)) == list(F)[3]
+
+
+def test_arrays_and_ranges():
+    assert Moon(numpy.array(SHAPE.rows)) == SHAPE
+    assert words.foata(numpy.array([3, 1, 4, 2])) == [3, 4, 1, 2]
+    assert moonmaj.partitions.crossings({frozenset({1, 3}), frozenset({2, 4})}) == 1
+    assert Fillings(SHAPE, FIGURE_2.sums, {3}) == Fillings.containing(FIGURE_2)
+    assert moonmaj.from_word(range(1, 4)).ones == (1, 2, 3)
+
+
+REFUSALS = {
+    "Moon([(2, 3), (1, 2)])": "rows 1 and 2 are not nested",
+    "Moon([(1, 2), (1, 1), (1, 2)])": "column 2 has a gap in row 2",
+    "Moon([(1, 2), (2, 2), (1, 2)])": "column 1 has a gap in row 2",
+    "Moon([(2, 3)])": "leftmost column must be 1",
+    "Moon([(1, 2), (2, 1)])": "row 2 is",
+    "Moon([(1, 10**12)])": "row 1 is .* 10,000,000",
+    "Moon([(1, 2), (1, 2.0)])": "row 2 must be two integers",
+    "Moon(7)": "row list expected",
+    "str(Moon([(1, 10**7)] * 3))": "a grid has at most",
+    "list(moons(-1, 2))": "negative",
+    "Filling(SHAPE, [1, 3, None, 5, 1, 4, 2])": "row 1 covers columns 2 to 3",
+    "Filling(SHAPE, [3])": "1 ones were given for 7 rows",
+    "Filling([(1, 2)], ['1'])": "row 1 is '1', not an integer",
+    "Fillings(SHAPE, [1, 2])": "2 column sums given for 6 columns",
+    "Fillings(SHAPE, [1, -1, 2, 1, 1, 0])": "column 2 is negative",
+    "Fillings(SHAPE, [0] * 6, [8])": "no row 8",
+    "Fillings(SHAPE, [0] * 6, [0])": "no row 0",
+    "maj([3, 1, 2])": "a Filling is needed",
+    "psi('01')": "a Filling is needed",
+    "count(M)": "a set of fillings is needed",
+    "h_vector(M)": "a set of fillings is needed",
+    "words.inv([1, 'a'])": "letter 2",
+    "from_word([1, 0])": "letter 2 is 0, but must be positive",
+    "from_word([3], letters=2)": "at most 2",
+    "to_word(M)": "rectangle",
+    "to_graph(M)": "Ferrers",
+    "objects.translations.maj_by_rows(M)": "not top-aligned",
+    "partitions.pmaj([[1, 3]])": "element 2 is in no block",
+    "partitions.pmaj([[1, 2], [2]])": "element 2 appears twice",
+    "partitions.pmaj([[0, 1]])": "not positive",
+    "partitions.pmaj([[1], []])": "empty block",
+    "from_graph([1], [3], [])": "each vertex",
+    "from_graph([2], [1], [])": "first vertex",
+    "from_graph([1, 2], [3], [(1, 2)])": r"arc \[1, 2\]",
+    "from_graph([1, 2], [3], [(1, 3), (2, 3)])": "vertex 3 is the right end of two",
+    "from_matching([[1, 2, 3]])": r"arc \[1, 2, 3\]",
+    "to_set_partition(from_word([1, 2]))": "not the staircase",
+    "to_set_partition(parse('10\\n1'))": "column 1 has 2 1s",
+    "from_linked_partition([[1, 3], [2, 3]])": "does not fit",
+    "permute_columns(F, [1, 1])": "once each",
+    "permute_columns(F, [2, 1, 3, 4, 5, 6])": "row 1 would have a gap",
+    "phi(M)": "not left-aligned; use psi",
+    "phi_inverse(M)": "not left-aligned; use psi",
+    "tau(M)": "needs a rectangle",
+    "from_stack_keeping_maj(M, SHAPE)": "not on the left-aligned stack",
+    "trace(maj, M)": "can be traced",
+    "trace(from_stack_keeping_ne, M)": "need a shape",
+    "trace(psi, [1] * 151)": "at most 150",
+    "unrank(F, 36)": "less than the count",
+    "unrank(F, -1)": "at least 0",
+    "sample(Fillings(SHAPE, [0] * 6))": "empty",
+    "sample(F, 'seed')": "the seed is",
+    "maj_mean(Fillings(SHAPE, [0] * 6))": "empty",
+    "q_binomial(10**12, 10**6)": "degree .* product form",
+    "q_binomial(2000, 1000)": "bits",
+    "distribution(lambda M: -1, F)": "between 0 and",
+    "joint_distribution([], F)": "must be a statistic",
+    "joint_distribution([lambda M: 10**5] * 2, F)": "room for over",
+    "chain_generating_function(Fillings([(1, 2)] * 200, [100, 100]))": "below 5,000",
+    "Filling([(1, 2)] * 2, {1: 2, 2: 1})": "not a dict",
+    "Fillings(SHAPE, [0] * 6, {3: 1})": "not a dict",
+    "words.maj({3, 1, 2})": "not a set",
+    "show([1, 2, 1])": "a Poly in one variable",
+    "coefficients(joint_distribution([maj, ne], F))": "a Poly in one variable",
+    "distribution(F, maj)": "statistic must be a function",
+    "equidistributed(maj, 'ne')": "statistic must be a function",
+    "check(F, bool)": "claim must be a function",
+    "check(lambda M: (False for _ in M.ones), F)": "wrap it in all",
+    "search(lambda M: map(bool, M.ones), 2, 2)": "wrap it in all",
+    "search(PAPER_CLAIMS, 2, 2)": "one claim is needed",
+    "search(Claim('name', True), 2, 2)": "claim must be a function",
+    "from_stack_keeping_maj(M, M)": "row list expected",
+    "draw(M, ne_chains(M))": "caption must be text",
+    "draw(M, chains='ne')": "pairs of cells",
+    "gallery(F)": "call draw",
+    "check(bool, [])": "nothing was checked",
+    "search(bool, 0, 3)": "from 1 to 30",
+    "search(bool, 12, 12)": "the limit is",
+    "verify(2, 2, claims=[])": "must be a claim",
+    "draw(from_word([1] * 501))": "at most 500 rows",
+    "draw([1, 2])": "cannot draw a list",
+    "draw_arcs([(2, 2)])": "two different",
+    "gallery([draw(M)] * 401)": "400 panels",
+}
+
+
+@pytest.mark.parametrize(("call", "message"), REFUSALS.items())
+def test_refusals_name_the_place_and_the_rule(call, message):
+    names = {"SHAPE": SHAPE, "M": FIGURE_2, "F": Fillings.containing(FIGURE_2)}
+    with pytest.raises(ValueError, match=message):
+        eval(call, vars(moonmaj) | names)

@@ -1,0 +1,44 @@
+"""An address of release 1.0.0 leads to the same place."""
+
+import json
+
+import pytest
+
+from samples import RELEASE_1_0_0
+from web.addresses import MOVED
+
+
+def test_every_old_anchor_has_a_place(site, pages):
+    addresses = json.loads((RELEASE_1_0_0 / "addresses.json").read_text())
+    lost = []
+    for name, anchors in addresses.items():
+        assert (site / name).exists()
+        old = name.removesuffix(".html")
+        for anchor in anchors:
+            page, _, new = MOVED.get(f"{old}#{anchor}", f"#{anchor}").partition("#")
+            if (
+                f' id="{new}"'
+                not in pages[site / f"{page or MOVED.get(old, old)}.html"]
+            ):
+                lost.append(f"{old}#{anchor}")
+    assert lost == []
+
+
+@pytest.mark.parametrize("from_folder", [True, False])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("4-product.html#theorem-4-1", "paper/4a-product.html#theorem-4-1"),
+        ("api.html#moonmaj.psi", "reference/api.html#moonmaj.psi"),
+        (
+            "5-psi.html#chunk-moon-bijection-there-and-back-1",
+            "paper/5e-psi.html#chunk-psi-there-and-back-1",
+        ),
+    ],
+)
+def test_a_browser_follows(open_page, site, address, from_folder, old, new):
+    root = site.as_uri() if from_folder else address
+    page = open_page("about:blank")
+    page.goto(f"{root}/{old}", wait_until="commit")
+    page.wait_for_function("url => location.href === url", arg=f"{root}/{new}")
+    page.locator(":target").wait_for(state="attached")

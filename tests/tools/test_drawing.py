@@ -1,0 +1,84 @@
+import shutil
+import subprocess
+from itertools import combinations
+from math import dist
+from xml.etree import ElementTree
+
+import pytest
+
+from moonmaj import (
+    Moon,
+    draw,
+    draw_arcs,
+    draw_distribution,
+    from_word,
+    gallery,
+    ne_chains,
+    psi,
+    trace,
+)
+from moonmaj.tools.drawing.marks import SMALL, Text
+from moonmaj.tools.drawing.svg import CELL
+from samples import FIGURE_2, SHAPE
+
+HOSTILE = r'<script>"&]]> \input{x} $^_%#~ {' + "\x00\x1b"
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+def test_each_1_is_drawn_in_its_cell():
+    svg = ElementTree.fromstring(FIGURE_2._repr_svg_())
+    places = [(float(t.get("y")), float(t.get("x"))) for t in svg.iter(SVG + "text")]
+    assert [(y // CELL + 1, x // CELL + 1) for y, x in places] == FIGURE_2.cells
+    assert "row 7, column 2" in svg.get("aria-label")
+
+
+def test_a_trace_has_a_panel_per_step():
+    watched = trace(psi, FIGURE_2)
+    texts = [
+        t.text for t in ElementTree.fromstring(watched._repr_svg_()).iter(SVG + "text")
+    ]
+    labels = [text for text in texts if text != "1" and not text.startswith("ptr")]
+    assert labels == ["start"] + [step.label for step in watched.steps]
+
+
+def test_jupyter_gets_a_picture_unless_it_is_too_large():
+    assert SHAPE._repr_svg_().startswith("<svg")
+    assert from_word([1] * 501)._repr_svg_() is None
+
+
+def test_text_stays_text_in_svg():
+    svg = ElementTree.fromstring(draw(SHAPE, HOSTILE, row_labels=[HOSTILE]).svg())
+    assert not list(svg.iter(SVG + "script"))
+    assert [t.text[:-2] for t in svg.iter(SVG + "text")] == [HOSTILE[:-2]] * 2
+
+
+def test_the_tikz_compiles(tmp_path):
+    if not shutil.which("pdflatex"):
+        pytest.skip("pdflatex is not installed")
+    pictures = [
+        draw(FIGURE_2, HOSTILE, chains=ne_chains(FIGURE_2)),
+        draw(trace(psi, FIGURE_2)),
+        draw(from_word([500] * 3), "λ ≤ σ, größer"),
+        draw_arcs([(1, 3), (2, 500)], highlight=[(1, 3)]),
+        draw_distribution([1, 4, 9, 4, 1]),
+        draw(from_word([])),
+        gallery([draw(from_word([1] * 400))] * 60),
+    ]
+    body = "\n\n".join(picture.tikz() for picture in pictures[:-1])
+    (tmp_path / "test.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}",
+        "utf-8",
+    )
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "test.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
+    assert run.returncode == 0, run.stdout[-1000:]
+    with pytest.raises(ValueError, match="TeX"):
+        pictures[-1].tikz()
+
+
+def test_labels_in_a_corner_do_not_collide():
+    staircase = Moon.from_lengths([3, 2, 1])
+    (panel,) = draw(staircase, row_labels="642", column_labels="135").panels
+    centres = [mark.centre for mark in panel.marks if isinstance(mark, Text)]
+    assert len(centres) == 6
+    assert min(dist(*pair) for pair in combinations(centres, 2)) > SMALL
