@@ -5,6 +5,7 @@ present Lemma 4.6 before Theorem 4.4, and a chapter may span several pages.
 """
 
 import re
+from html import escape
 from typing import Any, ClassVar
 
 from docutils import nodes
@@ -171,15 +172,18 @@ class Exercise(Block):
         return [box]
 
 
-class Solution(Block):
-    """Folded on the web, and simply printed on paper."""
+class Folded(Block):
+    """What a reader may skip: `{solution}`, or `{housekeeping} What it holds`."""
 
     def run(self) -> list[nodes.Node]:
-        fold = '<details class="solution"><summary>Solution</summary>'
+        box = self.box("folded")
+        box["kind"], box["summary"] = self.name, self.argument or self.name.title()
+        fold = (
+            f'<details class="{self.name}"><summary>{escape(box["summary"])}</summary>'
+        )
         return [
             nodes.raw("", fold, format="html"),
-            nodes.raw("", r"\par\noindent\emph{Solution.}\nopagebreak", format="latex"),
-            self.box(),
+            box,
             nodes.raw("", "</details>", format="html"),
         ]
 
@@ -214,6 +218,8 @@ class LinkMentions(SphinxTransform):
 def setup(app: Sphinx) -> None:
     for kind in [*KINDS, "algorithm", "erratum"]:
         app.add_directive(kind, Statement)
-    for directive in (Equation, Proof, Check, Exercise, Solution):
+    for directive in (Equation, Proof, Check, Exercise):
         app.add_directive(directive.__name__.lower(), directive)
+    for kind in ("solution", "housekeeping"):
+        app.add_directive(kind, Folded)
     app.add_transform(LinkMentions)
