@@ -27,6 +27,8 @@ extensions = [
     "pages.concordance",
     "web.browser",
     "web.addresses",
+    "printing.settings",
+    "notebooks.download",
 ]
 myst_enable_extensions = ["colon_fence", "dollarmath"]
 myst_heading_anchors = 3
@@ -53,7 +55,7 @@ MACROS = {
 }
 Q_BINOMIAL = r"\genfrac{[}{]}{0pt}{}{#1}{#2}"
 WITH_TWO_ARGUMENTS = {"qbinom": Q_BINOMIAL + "_q", "pqbinom": Q_BINOMIAL + "_{p,q}"}
-mathjax3_config = {
+mathjax3_config = {  # the PDF and the notebooks take their macros from here
     "tex": {"macros": MACROS | {k: [v, 2] for k, v in WITH_TWO_ARGUMENTS.items()}}
 }
 
@@ -72,28 +74,4 @@ html_theme_options = {
 }
 html_context = {"default_mode": "auto"}
 html_copy_source = False
-html_domain_indices = latex_domain_indices = False
-
-latex_engine = "xelatex"
-latex_use_xindy = False
-latex_toplevel_sectioning = "chapter"
-TITLE = "The Major Index of Fillings of Moon Polyominoes"
-latex_documents = [("index", "moonmaj.tex", TITLE, author, "manual")]
-latex_elements = {
-    "papersize": "a4paper",
-    "extraclassoptions": "openany,oneside",
-    "fncychap": "",
-    "fontpkg": (ROOT / "book/_ext/printing/fonts.tex").read_text("utf-8"),
-    "sphinxsetup": "verbatimforcewraps, TitleColor={gray}{0}, pre_border-radius=0pt",
-    "fvset": r"\fvset{fontsize=\footnotesize}",
-    "preamble": "\n".join(
-        [
-            *(rf"\def\{name}{{{text}}}" for name, text in MACROS.items()),
-            *(
-                rf"\def\{name}#1#2{{{text}}}"
-                for name, text in WITH_TWO_ARGUMENTS.items()
-            ),
-            (ROOT / "book/_ext/printing/preamble.tex").read_text("utf-8"),
-        ]
-    ),
-}
+html_domain_indices = False
