@@ -3,7 +3,7 @@
 import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import Executor, Future
+from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import closing
 from itertools import islice
 from math import prod
@@ -21,6 +21,7 @@ from ...evidence.search import (
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
 from .checkpoint import Checkpoint
+from .remote import examine_remotely, require_sendable
 
 BATCH_FILLINGS = 1000  # enough work to hide the cost of sending it
 BATCHES_PER_WORKER = 16  # a slow batch must not leave the other workers idle
@@ -47,6 +48,9 @@ def _in_order(
         while pending:
             yield pending.popleft().result()
             pending.extend(islice(futures, 1))
+    except BrokenExecutor:
+        pending.clear()  # Python 3.11 hangs if they are cancelled while it fails them
+        raise
     finally:
         for future in pending:
             future.cancel()
@@ -91,7 +95,8 @@ def verify(
     if executor is None:
         results = (examine(tests, batch, empty_rows) for batch in batches)
     else:
-        futures = (executor.submit(examine, tests, b, empty_rows) for b in batches)
+        require_sendable(tests, executor)
+        futures = (examine_remotely(executor, tests, b, empty_rows) for b in batches)
         results = _in_order(
             futures, BATCHES_PER_WORKER * (workers or os.cpu_count() or 1)
         )
