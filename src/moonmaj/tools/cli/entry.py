@@ -1,16 +1,20 @@
 """The command `moonmaj`: run a command, and turn its faults into one line each."""
 
-import io
 import os
+import signal
 import sys
-from argparse import Namespace
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import NoReturn
 
 from . import commands
 from .arguments import parse_arguments
 from .citation import BIBTEX
 from .sources import blaming, source_name
+from .statuses import BAD_INPUT, INTERRUPTED, SUCCESS, UNFORESEEN
+from .streams import complain, prepare_streams, settle_streams
 
-BAD_INPUT, INTERRUPTED = 2, 130
 _COMMANDS = {
     "stats": commands.stats,
     "gf": commands.gf,
@@ -21,40 +25,70 @@ _COMMANDS = {
 }
 
 
-def _run(options: Namespace) -> int:
+def _run(arguments: list[str]) -> int:
+    try:
+        options = parse_arguments(arguments)
+    except SystemExit as stop:  # the help is output too, and has yet to be flushed
+        return int(stop.code or SUCCESS)
     if options.command == "verify":
         from .verify_command import verify_command
 
         return verify_command(options)
     if options.command == "cite":
         print(BIBTEX)
-        return 0
+        return SUCCESS
     with blaming(source_name(options)):
         for text in _COMMANDS[options.command](options):
             print(text)
-    return 0
+    return SUCCESS
 
 
-def _complain(problem: str) -> int:
-    line = "".join(c if c.isprintable() else repr(c)[1:-1] for c in problem)
-    print(f"moonmaj: {line}", file=sys.stderr)
-    return BAD_INPUT
+def _status(arguments: list[str]) -> int:
+    status = SUCCESS
+    try:
+        with suppress(BrokenPipeError):  # `head` has seen enough
+            status = _run(arguments)
+            sys.stdout.flush()
+    except OSError as error:
+        complain(f"{error.filename or 'output'}: {error.strerror or error}")
+        return BAD_INPUT
+    except ValueError as error:
+        complain(str(error))
+        return BAD_INPUT
+    except Exception as error:
+        from traceback import format_exc
+
+        complain(f"an unforeseen error, so there is no result: {error!r}", format_exc())
+        return UNFORESEEN
+    return status
+
+
+def _interrupt(*_: object) -> NoReturn:
+    """A second KeyboardInterrupt would break into the tidying up, and could hang it."""
+    signal.signal(signal.SIGINT, lambda *_: os._exit(INTERRUPTED))
+    raise KeyboardInterrupt
+
+
+@contextmanager
+def _leaving_at_a_second_interrupt() -> Iterator[None]:
+    usual = signal.default_int_handler
+    in_charge = threading.current_thread() is threading.main_thread()
+    if in_charge and signal.getsignal(signal.SIGINT) is usual:
+        signal.signal(signal.SIGINT, _interrupt)
+    try:
+        yield
+    finally:
+        if in_charge and signal.getsignal(signal.SIGINT) is _interrupt:
+            signal.signal(signal.SIGINT, usual)
 
 
 def main(arguments: list[str] | None = None) -> int:
     sys.set_int_max_str_digits(0)  # the readers have their own limit on digits
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    prepare_streams()
     try:
-        status = _run(parse_arguments(sys.argv[1:] if arguments is None else arguments))
-        sys.stdout.flush()
-    except BrokenPipeError:  # `head` has seen enough; the flush at exit must not fail
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    except OSError as error:
-        return _complain(f"{error.filename or 'output'}: {error.strerror or error}")
-    except ValueError as error:
-        return _complain(str(error))
+        with _leaving_at_a_second_interrupt():
+            return _status(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:
         return INTERRUPTED
-    return status
+    finally:
+        settle_streams()
