@@ -131,3 +131,13 @@ def test_sympy_is_not_imported():
     )
     run = subprocess.run([sys.executable, "-c", program], capture_output=True)
     assert (run.returncode, run.stdout.split()[:2]) == (0, [b"maj", b"4"])
+
+
+def test_verify_imports_no_bar_or_cluster_that_it_does_not_use():
+    program = (
+        "import sys; from moonmaj.tools.cli import main;"
+        "main('verify --rows 1 --columns 1 --jobs 1'.split());"
+        "print({'tqdm', 'distributed', 'sympy'} & set(sys.modules))"
+    )
+    run = subprocess.run([sys.executable, "-c", program], capture_output=True)
+    assert run.stdout.splitlines()[-1] == b"set()"

@@ -3,47 +3,52 @@
 import json
 import sys
 from argparse import Namespace
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager, suppress
 
 from ...evidence.search import Report, count_fillings_within
 from ..reading.json_form import to_json
 from ..runs.batches import verify
-from ..runs.executors import cluster, processes, usable_cores
+from ..runs.cluster import cluster
+from ..runs.processes import processes
+from .statuses import COUNTEREXAMPLE, SUCCESS, UNFINISHED
+from .streams import complain
 
-COUNTEREXAMPLE, UNFINISHED = 1, 3
+
+@contextmanager
+def _progress_bar(total: int) -> Iterator[Callable[[Report], object] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # no thread may be running when the workers fork
+    with tqdm(total=total, unit=" fillings", unit_scale=True, leave=False) as bar:
+        yield lambda report: bar.update(report.fillings - bar.n)
 
 
 def _run(options: Namespace) -> Report:
-    from tqdm import tqdm
-
     box = options.rows, options.columns, not options.no_empty_rows
     total = count_fillings_within(*box)
-    jobs = usable_cores() if options.jobs is None else options.jobs
-    source = (
-        processes(jobs) if options.scheduler is None else cluster(options.scheduler)
-    )
-    tqdm.monitor_interval = 0  # no thread may be running when the workers fork
-    bar = tqdm(
-        total=total, unit=" fillings", unit_scale=True, disable=None, leave=False
-    )
-    with bar, source as (executor, workers):
+    address = options.scheduler
+    source = processes(options.jobs) if address is None else cluster(address)
+    with _progress_bar(total) as progress, source as (executor, workers):
         return verify(
             *box,
             executor=executor,
             workers=workers,
             checkpoint=options.checkpoint,
-            progress=lambda report: bar.update(report.fillings - bar.n),
+            progress=progress,
         )
 
 
 def verify_command(options: Namespace) -> int:
     try:
         report = _run(options)
-    except (ValueError, OSError):
-        raise
-    except Exception as error:  # each executor has its own way to lose a worker
+    except BrokenExecutor as error:
         resume = "run it again to resume" if options.checkpoint else "try --checkpoint"
-        problem = f"the run did not finish, so nothing is verified ({error!r})"
-        print(f"moonmaj: {problem}; {resume}", file=sys.stderr)
+        complain(f"the run did not finish, so nothing is verified ({error}); {resume}")
         return UNFINISHED
     facts = {
         "shapes": report.shapes,
@@ -53,5 +58,6 @@ def verify_command(options: Namespace) -> int:
         "failure": report.failure or None,
         "counterexample": report.counterexample and to_json(report.counterexample),
     }
-    print(json.dumps(facts) if options.json else report)
-    return 0 if report.ok else COUNTEREXAMPLE
+    with suppress(BrokenPipeError):  # an unread counterexample is no success
+        print(json.dumps(facts) if options.json else report)
+    return SUCCESS if report.ok else COUNTEREXAMPLE
