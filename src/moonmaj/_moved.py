@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 # An old module: its new place, then any of its names that the new one has no use for.
 MOVED = {
     "integers": ["base.integers"],
-    "polynomials": ["base.polynomials"],
+    "polynomials": ["base.polynomials", "itertools:dropwhile", "operator:not_"],
     "checking": ["base.checks"],
     "word_statistics": ["objects.descents"],
     "arc_diagrams": ["objects.arc_diagrams"],
@@ -28,7 +28,7 @@ MOVED = {
     "delta_algorithm": ["bijections.delta"],
     "traceable": ["bijections.catalogue"],
     "fast_statistics": ["fast.sweeps"],
-    "fast_products": ["fast.expansion"],
+    "fast_products": ["fast.expansion", "importlib.util:find_spec"],
     "counting": ["fast.counting"],
     "distributions": ["fast.distributions"],
     "searching": ["evidence.search"],

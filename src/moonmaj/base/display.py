@@ -1,7 +1,14 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-"""How shapes, fillings and traces show themselves in a notebook."""
+"""How results show themselves in a notebook, and on a terminal without Unicode."""
 
+import re
+import sys
 from typing import Any
+
+_PLAIN = str.maketrans(
+    dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹′−", "0123456789'-", strict=True))
+    | {"→": "->", "γ": "gamma", "τ": "tau", "ρ": "rho"}
+)
 
 
 def as_svg(thing: Any) -> str | None:
@@ -12,3 +19,13 @@ def as_svg(thing: Any) -> str | None:
         return draw(thing).svg()
     except ValueError:
         return None
+
+
+def printable(text: str) -> str:
+    """The text itself or, if standard output cannot take it, its spelling in ASCII."""
+    try:
+        text.encode(getattr(sys.stdout, "encoding", None) or "utf-8")
+    except UnicodeEncodeError:
+        text = re.sub("[⁰¹²³⁴-⁹]+", r"^\g<0>", text).translate(_PLAIN)
+        return text.encode("ascii", "backslashreplace").decode()
+    return text

@@ -6,12 +6,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
-from itertools import dropwhile
-from operator import not_
 from reprlib import repr as brief
-from typing import TYPE_CHECKING, SupportsInt, TypeVar
+from typing import TYPE_CHECKING, Any, SupportsInt, TypeVar
 
 from .checks import as_function
+from .display import printable
 from .integers import as_integers
 
 if TYPE_CHECKING:
@@ -24,33 +23,38 @@ MAX_DEGREE = 1_000_000
 def polynomial(counts: Sequence[SupportsInt]) -> Poly:
     """The polynomial in q with these coefficients, from the constant term up."""
     from sympy import ZZ, Poly, Symbol
-    from sympy.polys.polyclasses import DMP
 
-    terms = [ZZ.dtype(count) for count in dropwhile(not_, reversed(counts))]
-    return Poly.new(DMP(terms, ZZ), Symbol("q"))
+    return Poly.from_list(list(map(ZZ.dtype, counts))[::-1], Symbol("q"), domain=ZZ)
 
 
-def coefficients(poly: Poly) -> list[int]:
+def coefficients(poly: Poly) -> list[Any]:
     """The coefficients from the constant term up; none for the polynomial 0."""
     if not getattr(poly, "is_univariate", False):
         raise ValueError(f"a Poly in one variable is needed, not {brief(poly)}")
-    return [int(count) for count in reversed(poly.rep.to_list())]
+    exact = reversed(poly.all_coeffs()) if poly else []
+    return [int(c) if c.is_Integer else c for c in exact]
 
 
-def in_powers_of_q(counts: Iterable[int]) -> str:
+def in_powers_of_q(counts: Iterable[Any], variable: str = "q") -> str:
     raised = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
-    def term(count: int, k: int) -> str:
-        power = {0: "", 1: "q"}.get(k, "q" + str(k).translate(raised))
-        digits = Decimal(count)  # an int refuses to print more than 4,300 digits
-        return power if count == 1 and k else f"{digits}{power}"
+    def term(count: Any, k: int) -> str:
+        power = {0: "", 1: variable}.get(k, variable + str(k).translate(raised))
+        if isinstance(count, int):  # which refuses to print more than 4,300 digits
+            negative = count < 0
+            size = "" if abs(count) == 1 and k else str(Decimal(abs(count)))
+        else:
+            negative = getattr(count, "is_negative", False)
+            size = f"({-count if negative else count})"
+        return f" {'-' if negative else '+'} {size}{power}"
 
-    return " + ".join(term(c, k) for k, c in enumerate(counts) if c) or "0"
+    terms = "".join(term(c, k) for k, c in enumerate(counts) if c != 0) or " + 0"
+    return terms[3:] if terms[1] == "+" else "-" + terms[3:]
 
 
 def show(poly: Poly) -> None:
-    """Print a polynomial in rising powers of q."""
-    print(in_powers_of_q(coefficients(poly)))
+    """Print a polynomial in rising powers of its variable."""
+    print(printable(in_powers_of_q(coefficients(poly), str(poly.gen))))
 
 
 def distribution(statistic: Callable[[Item], int], items: Iterable[Item]) -> Poly:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..base.display import as_svg
+from ..base.display import as_svg, printable
 from ..objects.fillings import Filling, as_filling
 from ..objects.shapes import Moon, Rectangle
 
@@ -60,7 +60,8 @@ class Trace:
         for step in (Step("start", (), (), self.start), *self.steps):
             ones = " ".join(str(one or "-") for one in step.filling.ones)
             moved = ", ".join("row {}: {}→{}".format(*move) for move in step.moved)
-            table.append((step.label, " ".join(map(str, step.pointers)), ones, moved))
+            pointers = " ".join(map(str, step.pointers))
+            table.append((printable(step.label), pointers, ones, printable(moved)))
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         lines = ("  ".join(map(str.ljust, line, widths)) for line in table)
         return "\n".join(map(str.rstrip, lines))

@@ -6,7 +6,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import cache
-from importlib.util import find_spec
 from itertools import accumulate, product
 from math import comb
 from operator import sub
@@ -65,7 +64,12 @@ def expand(binomials: Binomials) -> Sequence[SupportsInt]:
 
 @cache
 def _has_flint() -> bool:
-    return find_spec("flint") is not None
+    """Not an old python-flint, nor some other thing of that name."""
+    try:
+        from flint import fmpz_poly
+    except ImportError:
+        return False
+    return hasattr(fmpz_poly, "mul_low")
 
 
 def net_powers(binomials: Binomials) -> dict[int, int]:
