@@ -1,5 +1,7 @@
 """What every public function accepts, and how it refuses the rest."""
 
+from inspect import isfunction, signature
+
 import numpy
 import pytest
 import sympy
@@ -50,7 +52,30 @@ REFUSALS = {
     "Fillings(SHAPE, [1, -1, 2, 1, 1, 0])": "column 2 is negative",
     "Fillings(SHAPE, [0] * 6, [8])": "no row 8",
     "Fillings(SHAPE, [0] * 6, [0])": "no row 0",
-    "maj([3, 1, 2])": "a Filling is needed",
+    "maj([3, 1, 2])": "a Filling is needed.*words.maj",
+    "ne([3, 1, 2])": "words.inv",
+    "psi([3, 1, 2])": "words.foata",
+    "maj(F)": "use distribution",
+    "words.maj(M)": "not a Filling; use maj",
+    "Moon([3, 2, 1])": "from_lengths",
+    "alpha([(1, 2)])": "a Moon is needed",
+    "words.maj('3 1 2')": "parse_word",
+    "words.maj([1.0, 2.0])": "letter 1 is 1.0",
+    "partitions.crossings('13|24')": "parse_partition",
+    "partitions.crossings([[1, 3], ['a', 'b']])": "only integers, or only strings",
+    "partitions.crossings([[1, 3.0]])": "3.0, not an integer",
+    "partitions.crossings([{1: 2}])": "not a dict",
+    "column_rectangle(SHAPE, 0)": "no column 0",
+    "rectangle_maj(M, (1, 2, 3))": "a top, a bottom",
+    "rectangle_maj(M, (0, 2, 2, 3))": "rows count from 1",
+    "Fillings([(1, 2)] * 40, [20, 20])[:]": "a slice has at most",
+    "Filling.from_matrix('01')": "parse",
+    "Filling.from_matrix([0, 1])": "row 1: entry list expected",
+    "Filling.from_matrix([[0, 2]])": "row 1, column 2 holds 2",
+    "Filling.from_matrix([[0, '1']])": "row 1, column 2 holds '1'",
+    "Filling.from_matrix([[0, 1], [1, 1]])": "row 2 has 2 1s",
+    "Filling.from_matrix([[0, None, 1]])": "row 1 has a gap",
+    "Filling.from_matrix([[1], [None]])": "row 2 has no cell",
     "psi('01')": "a Filling is needed",
     "count(M)": "a set of fillings is needed",
     "h_vector(M)": "a set of fillings is needed",
@@ -60,9 +85,11 @@ REFUSALS = {
     "to_word(M)": "rectangle",
     "to_graph(M)": "Ferrers",
     "objects.translations.maj_by_rows(M)": "not top-aligned",
-    "partitions.pmaj([[1, 3]])": "element 2 is in no block",
+    "from_set_partition([[1, 3]])": "element 2 is in no block",
+    "from_set_partition([[1, 2], [2]])": "element 2 appears twice",
+    "from_set_partition([[1], []])": "empty block",
     "partitions.pmaj([[1, 2], [2]])": "element 2 appears twice",
-    "partitions.pmaj([[0, 1]])": "not positive",
+    "from_set_partition([[0, 1]])": "not positive",
     "partitions.pmaj([[1], []])": "empty block",
     "from_graph([1], [3], [])": "each vertex",
     "from_graph([2], [1], [])": "first vertex",
@@ -124,3 +151,23 @@ def test_refusals_name_the_place_and_the_rule(call, message):
     names = {"SHAPE": SHAPE, "M": FIGURE_2, "F": Fillings.containing(FIGURE_2)}
     with pytest.raises(ValueError, match=message):
         eval(call, vars(moonmaj) | names)
+
+
+TAKES_AN_OBJECT = [
+    name
+    for name in moonmaj.__all__
+    if isfunction(function := getattr(moonmaj, name))
+    and next(iter(signature(function).parameters)) in ("filling", "fillings", "shape")
+]
+
+
+@pytest.mark.parametrize("name", TAKES_AN_OBJECT)
+def test_the_wrong_kind_of_object_is_a_value_error(name):
+    function, F = getattr(moonmaj, name), Fillings.containing(FIGURE_2)
+    first, *others = signature(function).parameters.values()
+    right = {"filling": FIGURE_2, "fillings": F, "shape": SHAPE}[first.name]
+    rest = [1 for parameter in others if parameter.default is parameter.empty]
+    for wrong in FIGURE_2, F, SHAPE, [1, 2], [(1, 2)], "01", 5, None:
+        if wrong is not right:
+            with pytest.raises(ValueError, match="is needed"):
+                function(wrong, *rest)

@@ -64,14 +64,19 @@ def test_a_claim_that_raises_has_not_held():
     assert "raises ZeroDivisionError" in search(lambda M: 1 / maj(M), 2, 2).failure
 
 
+def test_running_out_of_memory_is_no_counterexample():
+    with pytest.raises(MemoryError):
+        search(lambda M: [0] * 2**62, 2, 2)
+
+
 @pytest.mark.parametrize(
     ("module", "right", "wrong", "box", "caught_by"),
     [
-        ("fast/sweeps", "size * descends", "descends", (4, 3), "Proposition 2.5"),
+        ("fast/sweeps", "total += size", "total += 1", (4, 3), "Proposition 2.5"),
         (
             "objects/major_index",
-            "added - sum",
-            "added + sum",
+            "rectangles)) - sum",
+            "rectangles)) + sum",
             (2, 3),
             "Proposition 2.5",
         ),

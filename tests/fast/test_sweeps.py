@@ -2,6 +2,7 @@
 
 from random import Random
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from sympy.combinatorics import Permutation
@@ -10,6 +11,7 @@ import literal
 import moonmaj
 from moonmaj import maj, ne, partitions, se, words
 from moonmaj.bijections.foata import factorization, rotate_factors
+from moonmaj.fast import sweeps
 from moonmaj.formula.insertion import descent_sequence
 from moonmaj.objects.arc_diagrams import (
     crossings_by_pairs,
@@ -26,6 +28,16 @@ from moonmaj.objects.major_index import (
 )
 from samples import FIGURE_2, random_filling
 from strategies import any_words, fillings, set_partitions
+
+
+@pytest.fixture(params=[0, sweeps.SHORT], ids=["tree", "list"], scope="module")
+def either_way(request):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sweeps, "SHORT", request.param)
+        yield
+
+
+pytestmark = pytest.mark.usefixtures("either_way")
 
 
 @given(fillings())

@@ -21,6 +21,8 @@ def as_size(value: Any) -> int:
 
 def as_tuple(values: Any, noun: str, any_order: bool = False) -> tuple[Any, ...]:
     """A dict would give its keys, and a set an order that nobody chose."""
+    if type(values) in (tuple, list):
+        return tuple(values)
     if isinstance(values, dict if any_order else (dict, set, frozenset)):
         raise ValueError(f"{noun} list expected, not a {type(values).__name__}")
     try:
@@ -36,3 +38,14 @@ def as_integers(values: Any, noun: str, any_order: bool = False) -> tuple[int, .
         return tuple(map(index, values))
     except TypeError:  # go round again, slowly, to name the culprit
         return tuple(as_integer(v, f"{noun} {i}") for i, v in enumerate(values, 1))
+
+
+def as_labels(values: Any, noun: str) -> tuple[Any, ...]:
+    """Integers or strings, which can be compared only among themselves."""
+    values = as_tuple(values, noun)
+    if values and all(isinstance(value, str) for value in values):
+        return tuple(map(str, values))
+    try:
+        return as_integers(values, noun)
+    except ValueError as error:
+        raise ValueError(f"{error}; use only integers, or only strings") from None

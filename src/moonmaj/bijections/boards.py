@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.display import as_svg, printable
-from ..objects.fillings import Filling, as_filling
+from ..objects.fillings import Filling, as_filling, unchecked
 from ..objects.shapes import Moon, Rectangle
 
 Move = tuple[int, int, int]
@@ -19,19 +19,22 @@ class Board:
     """A filling that can be changed. `ones` maps each nonempty row to its column."""
 
     def __init__(self, filling: Filling) -> None:
-        self.rows = list(as_filling(filling).shape.rows)
-        self.ones = dict(filling.cells)
+        self.rows = list(as_filling(filling, _SEE_FOATA).shape.rows)
+        self.ones = {row: one for row, one in enumerate(filling.ones, 1) if one}
         self.focus: Rectangle | None = None  # what a picture should shade
 
     def shape(self) -> Moon:
         return _recent_moon(tuple(self.rows))
 
+    def columns(self) -> tuple[int | None, ...]:
+        return tuple(map(self.ones.get, range(1, len(self.rows) + 1)))
+
     def filling(self) -> Filling:
-        rows = range(1, len(self.rows) + 1)
-        return Filling(self.shape(), map(self.ones.get, rows))
+        return Filling(self.shape(), self.columns())
 
 
 _recent_moon = lru_cache(maxsize=4)(Moon)  # a search meets the same shapes many times
+_SEE_FOATA = "use words.foata for a word, or "
 
 
 class Step(NamedTuple):
@@ -72,7 +75,7 @@ class Trace:
 def run(steps: Callable[[Board], Steps], filling: Filling) -> Filling:
     board = Board(filling)
     deque(steps(board), maxlen=0)
-    return board.filling()
+    return unchecked(board.shape(), board.columns())
 
 
 def record(steps: Callable[[Board], Steps], filling: Filling) -> Trace:

@@ -6,8 +6,8 @@ from functools import lru_cache, partial
 from itertools import pairwise, takewhile
 from operator import le, lt
 
-from ..objects.fillings import Filling, as_shape
-from ..objects.shapes import Moon, Rectangle
+from ..objects.fillings import Filling, as_moon, as_shape
+from ..objects.shapes import Moon, Rectangle, Span
 from .boards import Board, Steps, run
 
 Comparison = Callable[[int, int], bool]
@@ -28,17 +28,33 @@ def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
 def move_column(board: Board, rectangle: Rectangle, transfer: Transfer) -> Steps:
     """Move the first column of a maximal rectangle to its right end."""
     top, bottom, first, last = rectangle
-    board.rows[top - 1 : bottom] = [(a, b + 1) for a, b in board.rows[top - 1 : bottom]]
-    board.ones = {row: column + (column > last) for row, column in board.ones.items()}
-    board.focus = Rectangle(top, bottom, first, last + 1)
+    ones, rows = board.ones, []
+    opened, wider, dropped = _outlines(tuple(board.rows), rectangle)
+    board.rows[:], board.focus = opened, wider
+    for row, column in ones.items():
+        if column > last:
+            ones[row] = column + 1
+        elif column >= first and top <= row <= bottom:
+            rows.append(row)  # a nonempty row of the rectangle
     yield "open column", ()
-    cells = board.ones.items()
-    rows = [r for r, c in cells if top <= r <= bottom and first <= c <= last]
-    yield from transfer(board.ones, rows, first, last + 1)
-    board.rows = [(a - (a > first), b - 1) for a, b in board.rows]
-    board.ones = {row: column - (column > first) for row, column in board.ones.items()}
-    board.focus = rectangle
+    yield from transfer(ones, rows, first, last + 1)
+    board.rows[:], board.focus = dropped, rectangle
+    for row, column in ones.items():
+        if column > first:
+            ones[row] = column - 1
     yield "drop column", ()
+
+
+@lru_cache(maxsize=16)
+def _outlines(
+    rows: tuple[Span, ...], rectangle: Rectangle
+) -> tuple[list[Span], Rectangle, list[Span]]:
+    """The rows and the rectangle with both columns, and the rows without the old."""
+    top, bottom, first, last = rectangle
+    opened = list(rows)
+    opened[top - 1 : bottom] = [(a, b + 1) for a, b in rows[top - 1 : bottom]]
+    dropped = [(a - (a > first), b - 1) for a, b in opened]
+    return opened, Rectangle(top, bottom, first, last + 1), dropped
 
 
 def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
@@ -67,9 +83,10 @@ def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[in
 def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """One round of g, on the nonempty rows of a rectangle."""
     columns = [ones[row] for row in rows]
-    others = (column for column in columns if column != old)
-    for row, mirrored in zip(rows, reversed(columns), strict=True):
-        ones[row] = new if mirrored == old else next(others)
+    if old in columns:
+        others = filter(old.__ne__, columns)
+        for row, mirrored in zip(rows, reversed(columns), strict=True):
+            ones[row] = new if mirrored == old else next(others)
     yield "reverse", ()
 
 
@@ -80,7 +97,7 @@ def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
 
 def alpha(shape: Moon) -> Moon:
     """α: the left-aligned stack with the same row lengths."""
-    return to_stack_keeping_maj(blank(shape)).shape
+    return to_stack_keeping_maj(blank(as_moon(shape))).shape
 
 
 def blank(shape: Moon) -> Filling:
@@ -99,22 +116,19 @@ def to_stack_keeping_ne(filling: Filling) -> Filling:
 
 def half_turn(board: Board) -> Steps:
     """ρ."""
-    below, beyond = len(board.rows) + 1, max((b for _, b in board.rows), default=0) + 1
-    board.rows = [(beyond - b, beyond - a) for a, b in reversed(board.rows)]
+    rows, below, beyond = _turned_rows(tuple(board.rows))
     board.ones = {below - r: beyond - c for r, c in reversed(board.ones.items())}
-    board.focus = None
+    board.rows[:], board.focus = rows, None
     yield "ρ", ()
 
 
 def undo_moves(board: Board, moves: Sequence[Rectangle], transfer: Transfer) -> Steps:
-    if not moves:
-        return
-    yield from half_turn(board)
-    below, beyond = len(board.rows) + 1, max(b for _, b in board.rows) + 1
-    for top, bottom, first, last in reversed(moves):
-        turned = Rectangle(below - bottom, below - top, beyond - last, beyond - first)
-        yield from move_column(board, turned, transfer)
-    yield from half_turn(board)
+    if moves:
+        turned = _turned_moves(tuple(board.rows), tuple(moves))
+        yield from half_turn(board)
+        for rectangle in turned:
+            yield from move_column(board, rectangle, transfer)
+        yield from half_turn(board)
 
 
 def from_stack_steps(board: Board, shape: Moon, transfer: Transfer) -> Steps:
@@ -132,6 +146,23 @@ def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
 def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
     """The inverse of g, back to the given moon."""
     return run(partial(from_stack_steps, shape=shape, transfer=keep_chains), filling)
+
+
+@lru_cache(maxsize=4)
+def _turned_rows(rows: tuple[Span, ...]) -> tuple[list[Span], int, int]:
+    below, beyond = len(rows) + 1, max((b for _, b in rows), default=0) + 1
+    return [(beyond - b, beyond - a) for a, b in reversed(rows)], below, beyond
+
+
+@lru_cache(maxsize=4)
+def _turned_moves(
+    rows: tuple[Span, ...], moves: tuple[Rectangle, ...]
+) -> list[Rectangle]:
+    _, below, beyond = _turned_rows(rows)
+    return [
+        Rectangle(below - bottom, below - top, beyond - last, beyond - first)
+        for top, bottom, first, last in reversed(moves)
+    ]
 
 
 def _whole(board: Board) -> list[Rectangle]:

@@ -5,16 +5,16 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ..objects.descents import Word, as_word
+from ..objects.descents import Letter, Word, as_word
 
 
-def factorization(word: Sequence[int], a: int) -> list[list[int]]:
+def factorization(word: Sequence[Letter], a: Letter) -> list[list[Letter]]:
     """The a-factorization."""
     cuts = [i for i, x in enumerate(word, 1) if (x > a) == (word[-1] > a)]
     return [list(word[start:end]) for start, end in pairwise([0, *cuts])]
 
 
-def rotate_factors(word: Sequence[int], a: int) -> list[int]:
+def rotate_factors(word: Sequence[Letter], a: Letter) -> list[Letter]:
     """γₐ: move the last letter of each piece of the a-factorization to its front."""
     result, slot = [a, *word], 0
     ends_high = bool(word) and word[-1] > a
@@ -25,22 +25,22 @@ def rotate_factors(word: Sequence[int], a: int) -> list[int]:
     return result[:-1]
 
 
-def foata_stages(word: Word) -> Iterator[list[int]]:
+def foata_stages(word: Word) -> Iterator[list[Letter]]:
     """The images under Φ of longer and longer prefixes."""
-    image: list[int] = []
+    image: list[Letter] = []
     for a in as_word(word):
         image = rotate_factors(image, a)
         image.append(a)
         yield image
 
 
-def foata(word: Word) -> list[int]:
+def foata(word: Word) -> list[Letter]:
     """Foata's Φ: a rearrangement whose inv is the word's maj."""
     last_stage = deque(foata_stages(word), maxlen=1)
     return last_stage.pop() if last_stage else []
 
 
-def foata_inverse_stages(word: Word) -> Iterator[list[int]]:
+def foata_inverse_stages(word: Word) -> Iterator[list[Letter]]:
     """The word after each letter, from the last, has been restored."""
     letters = list(as_word(word))
     for n in reversed(range(len(letters))):
@@ -48,7 +48,7 @@ def foata_inverse_stages(word: Word) -> Iterator[list[int]]:
         yield letters[:]
 
 
-def foata_inverse(word: Word) -> list[int]:
+def foata_inverse(word: Word) -> list[Letter]:
     """The inverse of Foata's Φ."""
     last_stage = deque(foata_inverse_stages(word), maxlen=1)
     return last_stage.pop() if last_stage else []

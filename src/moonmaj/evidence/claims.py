@@ -1,11 +1,10 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
 """The paper's claims about fillings, as tests."""
 
-from collections import Counter
-from collections.abc import Callable
-from dataclasses import replace
-from functools import lru_cache, partial
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial, wraps
 from operator import attrgetter
+from typing import Any, SupportsInt, TypeVar
 
 from ..bijections import phi as stack_bijection
 from ..bijections.column_moves import (
@@ -16,34 +15,72 @@ from ..bijections.column_moves import (
 )
 from ..bijections.delta import phi_inverse
 from ..bijections.psi import psi
-from ..fast.counting import count
-from ..fast.expansion import maj_counts
+from ..fast.expansion import expand
 from ..fast.sweeps import maj, ne
 from ..formula.product import permute_columns
 from ..objects.descents import descents
 from ..objects.fillings import Filling, Fillings
 from ..objects.major_index import maj_by_columns, maj_by_rectangles
+from ..objects.shapes import Moon
 from ..objects.translations import maj_by_rows, to_word
 from .delta_properties import four_properties
 from .gamma_lemmas import lemma_5_2, proposition_5_3
-from .search import Claim, Statistic, equidistributed
+from .search import Claim, Statistic
 from .stack_lemmas import lemma_5_5, maximal_cells
 
+Item = TypeVar("Item")
+Answer = TypeVar("Answer")
 Map = Callable[[Filling], Filling]
 is_stack = attrgetter("is_left_aligned")
 
-# The claims about one set ask the same questions, so recent answers are kept.
-phi = lru_cache(maxsize=1024)(stack_bijection.phi)
-set_of = lru_cache(maxsize=1)(Fillings.containing)
-product_of = lru_cache(maxsize=2)(maj_counts)
+
+def _remember(function: Callable[[Item], Answer]) -> Callable[[Item], Answer]:
+    """The claims ask the same about the same objects, which are slow to hash."""
+    known: dict[int, tuple[Item, Answer]] = {}
+
+    @wraps(function)
+    def remembering(item: Item) -> Answer:
+        if (entry := known.get(id(item))) is None:
+            if len(known) > 4096:
+                known.clear()
+            entry = known[id(item)] = item, function(item)  # the item keeps its id
+        return entry[1]
+
+    return remembering
+
+
+phi = _remember(stack_bijection.phi)
+set_of = _remember(Fillings.containing)
+_maj, _ne = _remember(maj), _remember(ne)
+_members: Callable[[Fillings], list[Filling]] = _remember(list)
+_set = lru_cache(maxsize=4096)(Fillings)  # many moons have the same stack
+_product = lru_cache(maxsize=4096)(expand)
+_key = attrgetter("shape.rows", "ones")
+
+
+def _values(statistic: Statistic, members: list[Filling]) -> list[Any]:
+    quick = _maj if statistic is maj else _ne if statistic is ne else statistic
+    return list(map(quick, members))
+
+
+@_remember
+def product_of(fillings: Fillings) -> Sequence[SupportsInt]:
+    factors = [(h, s) for _, h, s in fillings.turns if 0 != s != h]
+    return _product(tuple(factors)) if fillings else []
+
+
+@_remember
+def _exponents(fillings: Fillings) -> list[int]:
+    """Each k, as many times as the product has qᵏ."""
+    return [k for k, n in enumerate(product_of(fillings)) for _ in range(int(n))]
 
 
 def definitions_agree(filling: Filling) -> bool:
-    return maj_by_rectangles(filling) == maj_by_columns(filling) == maj(filling)
+    return maj_by_rectangles(filling) == maj_by_columns(filling) == _maj(filling)
 
 
 def rows_give_maj(filling: Filling) -> bool:
-    return maj_by_rows(filling) == maj(filling)
+    return maj_by_rows(filling) == _maj(filling)
 
 
 def if_any_1(holds: Callable[[Filling], bool], filling: Filling) -> bool:
@@ -51,7 +88,7 @@ def if_any_1(holds: Callable[[Filling], bool], filling: Filling) -> bool:
 
 
 def phi_is_undone(filling: Filling) -> bool:
-    image = phi(filling)
+    image = Filling(phi(filling).shape, phi(filling).ones)  # are its 1s in the shape?
     return image in Fillings.containing(filling) and phi_inverse(image) == filling
 
 
@@ -60,7 +97,7 @@ def phi_keeps_records(filling: Filling) -> bool:
 
 
 def phi_turns_maj_into_ne(filling: Filling) -> bool:
-    return ne(phi(filling)) == maj(filling)
+    return ne(phi(filling)) == _maj(filling)
 
 
 def tau_keeps_descents(filling: Filling) -> bool:
@@ -70,8 +107,11 @@ def tau_keeps_descents(filling: Filling) -> bool:
 
 
 def has_product_formula(statistic: Statistic, members: list[Filling]) -> bool:
-    counts = product_of(set_of(members[0]))
-    return Counter(map(statistic, members)) == dict(enumerate(counts))
+    return sorted(_values(statistic, members)) == _exponents(set_of(members[0]))
+
+
+def maj_and_ne_agree(members: list[Filling]) -> bool:
+    return sorted(_values(maj, members)) == sorted(_values(ne, members))
 
 
 def same_product_as_stack(members: list[Filling]) -> bool:
@@ -79,28 +119,36 @@ def same_product_as_stack(members: list[Filling]) -> bool:
     return product_of(fillings) == product_of(on_stack(fillings))
 
 
-@lru_cache(maxsize=1)
+@_remember
 def on_stack(fillings: Fillings) -> Fillings:
-    """F(𝓝, s′; A): each column of the left part moves past those at least as long."""
-    order, lengths = list(range(fillings.shape.width)), fillings.shape.column_lengths
-    for _ in fillings.shape.left_part:
+    """F(𝓝, s′; A)."""
+    stack, order = _stack_of(fillings.shape)
+    return _set(stack, tuple([fillings.sums[c] for c in order]), fillings.empty_rows)
+
+
+@lru_cache(maxsize=1)
+def _stack_of(shape: Moon) -> tuple[Moon, list[int]]:
+    """Each column of the left part moves past those at least as long."""
+    order, lengths = list(range(shape.width)), shape.column_lengths
+    for _ in shape.left_part:
         moving = order.pop(0)
         order.insert(sum(lengths[c] >= lengths[moving] for c in order), moving)
-    return permute_columns(fillings, [column + 1 for column in order])
+    unfilled = Fillings(shape, [0] * shape.width)
+    return permute_columns(unfilled, [c + 1 for c in order]).shape, order
 
 
 def carries(
     function: Map, before: Statistic, after: Statistic, members: list[Filling]
 ) -> bool:
     """Whether f, g or ψ is a bijection, and turns one statistic into the other."""
-    source = set_of(members[0])
-    target = source if function is psi else on_stack(source)
-    images = list(map(function, members))
-    return (
-        all(image in target for image in images)
-        and len({image.ones for image in images}) == len(members) == count(target)
-        and list(map(after, images)) == list(map(before, members))
-    )
+    target = members if function is psi else _members(on_stack(set_of(members[0])))
+    unmet = dict(zip(map(_key, target), target, strict=True))
+    keys = list(map(_key, map(function, members)))
+    try:
+        images = list(map(unmet.pop, keys))
+    except KeyError:  # an image lies outside the set, or was met before
+        return False
+    return not unmet and _values(after, images) == _values(before, members)
 
 
 PAPER_CLAIMS = (
@@ -109,7 +157,7 @@ PAPER_CLAIMS = (
     Claim("Theorem 4.1", partial(has_product_formula, maj), True),
     Claim("Corollary 4.3", same_product_as_stack, True),
     Claim("Theorem 4.4", partial(has_product_formula, ne), True),
-    replace(equidistributed(maj, ne), name="Theorem 4.5"),
+    Claim("Theorem 4.5", maj_and_ne_agree, True),
     Claim("Lemma 5.2, repaired", partial(if_any_1, lemma_5_2), False, is_stack),
     Claim("Proposition 5.3", partial(if_any_1, proposition_5_3), False, is_stack),
     Claim("Theorem 5.4", phi_is_undone, False, is_stack),

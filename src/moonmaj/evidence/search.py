@@ -126,10 +126,12 @@ def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Re
 def _fault(claim: Claim, case: object) -> str:
     try:
         result = claim.holds(case)
+    except MemoryError:  # the machine has failed, not the claim
+        raise
     except Exception as error:
         outcome = f"raises {error!r}"
     else:
-        if as_verdict(result):
+        if result is True or as_verdict(result):
             return ""
         outcome = "fails"
     place = "the set that contains this filling" if claim.about_sets else "this filling"

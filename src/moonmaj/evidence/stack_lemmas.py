@@ -1,6 +1,7 @@
 # Tangled from book/paper/5c-phi.md. Edit that, or `make stitch`.
 """Lemmas 5.5 and 5.6, for a left-aligned filling that has a 1."""
 
+from functools import lru_cache
 from math import inf
 
 from ..bijections.boards import Board
@@ -8,6 +9,8 @@ from ..bijections.gamma import Region
 from ..objects.fillings import Filling, ne_chains
 from ..objects.major_index import maj_by_rectangles
 from ..objects.shapes import Moon
+
+_recent_stack = lru_cache(maxsize=16)(Moon.from_lengths)
 
 
 def without_top(filling: Filling) -> Filling:
@@ -21,7 +24,7 @@ def lemma_5_5(filling: Filling) -> bool:
     top = filling.cells[0][0]
     rows, ones = filling.shape.rows[top - 1 :], filling.ones[top - 1 :]
     end = rows[0][1]
-    shape = Moon.from_lengths(min(last, end) for _, last in rows)
+    shape = _recent_stack(tuple([min(last, end) for _, last in rows]))
     ferrers = Filling(shape, [c if c and c <= end else None for c in ones])
     maj = maj_by_rectangles
     gains = {maj(M) - maj(without_top(M)) for M in (filling, ferrers)}
@@ -30,9 +33,9 @@ def lemma_5_5(filling: Filling) -> bool:
 
 def maximal_cells(filling: Filling) -> dict[int, float]:
     """The column of each maximal cell C, with t(C, M)."""
-    cells, chains = filling.cells, ne_chains(filling)
-    return {
-        cell[1]: min((up[1] for up, low in chains if low == cell), default=inf)
-        for i, cell in enumerate(cells)
-        if all(column > cell[1] for _, column in cells[:i])
-    }
+    chains, leftmost, t = ne_chains(filling), inf, {}
+    for cell in filling.cells:
+        if cell[1] < leftmost:
+            leftmost = cell[1]
+            t[cell[1]] = min([inf] + [up[1] for up, low in chains if low == cell])
+    return t

@@ -1,20 +1,20 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 
-from collections.abc import Sequence
 from itertools import compress
-from math import comb, prod
+from math import comb
 from operator import not_
 from random import Random
 from typing import Any
 
+from ..base.choices import choices_at, digit_of, number_of_choices
 from ..base.integers import as_integer
 from ..objects.fillings import Filling, Fillings, as_set
 
 
 def count(fillings: Fillings) -> int:
     """The number of members, without listing them."""
-    return prod(comb(h, s) for _, h, s in fillings.turns) if as_set(fillings) else 0
+    return number_of_choices(fillings.turns) if as_set(fillings) else 0
 
 
 def rank(filling: Filling) -> int:
@@ -22,7 +22,7 @@ def rank(filling: Filling) -> int:
     position = 0
     for (column, h, s), free in Fillings.containing(filling).available_rows():
         taken = [filling.ones[row - 1] == column for row in free]
-        position = position * comb(h, s) + _digit(taken, s)
+        position = position * comb(h, s) + digit_of(taken, s)
         free[:] = compress(free, map(not_, taken))
     return position
 
@@ -32,34 +32,7 @@ def unrank(fillings: Fillings, position: int) -> Filling:
     position = as_integer(position, "the rank")
     if not 0 <= position < count(fillings):
         raise ValueError("a rank must be at least 0 and less than the count of the set")
-    choices = []
-    for _, h, s in reversed(fillings.turns):
-        position, digit = divmod(position, comb(h, s))
-        choices.append(_places(digit, h, s))
-    return fillings.fill(reversed(choices))
-
-
-def _digit(taken: Sequence[bool], s: int) -> int:
-    digit, choices = 0, comb(len(taken), s)
-    for h, used in zip(range(len(taken), 0, -1), taken, strict=True):
-        using = choices * s // h
-        if used:
-            choices, s = using, s - 1
-        else:
-            choices, digit = choices - using, digit + using
-    return digit
-
-
-def _places(digit: int, h: int, s: int) -> list[int]:
-    places, choices = list[int](), comb(h, s)
-    for place in range(h):
-        using = choices * (s - len(places)) // (h - place)
-        if digit < using:
-            choices = using
-            places.append(place)
-        else:
-            choices, digit = choices - using, digit - using
-    return places
+    return fillings.fill(choices_at(position, fillings.turns))
 
 
 def sample(fillings: Fillings, rng: Any = None) -> Filling:

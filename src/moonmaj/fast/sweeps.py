@@ -1,82 +1,98 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
-from collections.abc import Iterable, Iterator
-from itertools import chain, compress, count, islice, pairwise, repeat
+from bisect import bisect, bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, compress, count, repeat
+from math import comb
 from operator import gt
+from typing import Any
 
-from ..objects.arc_diagrams import Blocks
-from ..objects.descents import Word, as_word
+from ..objects.arc_diagrams import Blocks, arcs, as_disjoint
+from ..objects.descents import Letter, Word, as_word
 from ..objects.fillings import Filling, as_filling
 from ..objects.translations import from_set_partition
+
+SHORT = 5_000
+_SEE_MAJ = "use words.maj for a word and partitions.pmaj for blocks, or "
+_SEE_NE = "use words.inv for a word and partitions.crossings for blocks, or "
+_SEE_SE = "use partitions.nestings for blocks, or "
 
 
 def maj(filling: Filling) -> int:
     """The major index of a filling, in time proportional to rows plus columns."""
-    end = as_filling(filling).shape.height + 1
-    column = [0, *(one or 0 for one in filling.ones), filling.shape.width + 1]
-    above, below = [0] * (end + 1), [end] * (end + 1)
+    shape = as_filling(filling, _SEE_MAJ).shape
+    column: tuple[Any, ...] = (0, *filling.ones, shape.width + 1)
+    spans, span, end = shape.rows, (1, shape.width), len(column) - 1
+    above, below, earlier = [0] * (end + 1), [end] * end, [0] * end
+    latest: dict[int, int] = {}
     total = descents = size = 0
-    for gone, row, on_top in _sweep(filling):
-        for old in gone:
-            up, down = above[old], below[old]
-            below[up], above[down] = down, up
-            descents -= (column[up] > column[old]) + (column[old] > column[down])
-            descents += column[up] > column[down]
-            size -= 1
-        up, down = (0, below[0]) if on_top else (above[end], end)
-        above[row], below[row] = up, down
-        below[up] = above[down] = row
-        descends = column[up] > column[row] or column[row] > column[down]
-        descents += descends
-        total += size * descends if on_top else descents
-        size += 1
+    for row in shape.row_order:
+        if one := column[row]:
+            if spans[row - 1] != span:
+                (left, right), span = span, spans[row - 1]
+                for dropped in chain(range(left, span[0]), range(right, span[1], -1)):
+                    old = latest.pop(dropped, 0)
+                    while old:
+                        up, down = above[old], below[old]
+                        below[up], above[down] = down, up
+                        descents -= (column[up] > dropped) + (dropped > column[down])
+                        descents += column[up] > column[down]
+                        size -= 1
+                        old = earlier[old]
+            if row > (up := above[end]):
+                above[row] = up
+                below[up] = above[end] = row
+                if column[up] > one:
+                    descents += 1
+                total += descents
+            else:
+                down = below[row] = below[0]
+                above[down] = below[0] = row
+                if one > column[down]:
+                    descents += 1
+                    total += size
+            size += 1
+            earlier[row] = latest.get(one, 0)
+            latest[one] = row
     return total
 
 
-def _sweep(filling: Filling) -> Iterator[tuple[list[int], int, bool]]:
-    """The rows whose 1s drop out, the row that comes in, and whether it is on top."""
-    spans, ones = filling.shape.rows, filling.ones
-    latest: dict[int, int] = {}
-    earlier = [0] * (len(spans) + 1)
-    left, right, previous = 1, filling.shape.width, 0
-    for row in filling.shape.row_order:
-        if column := ones[row - 1]:
-            first, last = spans[row - 1]
-            gone: list[int] = []
-            if first > left or last < right:
-                for dropped in chain(range(left, first), range(last + 1, right + 1)):
-                    old = latest.pop(dropped, 0)
-                    while old:
-                        gone.append(old)
-                        old = earlier[old]
-            yield gone, row, row < previous
-            earlier[row], latest[column] = latest.get(column, 0), row
-            left, right, previous = first, last, row
-
-
 def _count_chains(filling: Filling, north_east: bool) -> int:
-    def questions() -> Iterator[tuple[int, int, int]]:
-        for before, row in pairwise((0, *filling.shape.row_order)):
-            if column := filling.ones[row - 1]:
-                first, last = spans[row - 1]
-                if (row < before) == north_east:
-                    yield column, first - 1, column - 1
-                else:
-                    yield column, column, last
-
-    spans = as_filling(filling).shape.rows
-    return _count_earlier(filling.shape.width, questions())
+    spans, ones, order = filling.shape.rows, filling.ones, filling.shape.row_order
+    if len(ones) > SHORT:
+        return _count_earlier(filling.shape.width, _questions(filling, north_east))
+    seen: list[int] = []
+    total = 0
+    for row in order:
+        if column := ones[row - 1]:
+            if (row < order[0]) is north_east:
+                place = bisect_left(seen, column)
+                total += place - bisect_left(seen, spans[row - 1][0])
+            else:
+                place = bisect(seen, column)
+                total += bisect(seen, spans[row - 1][1]) - place
+            seen.insert(place, column)
+    return total
 
 
 def ne(filling: Filling) -> int:
     """The number of north-east chains."""
-    return _count_chains(filling, north_east=True)
+    return _count_chains(as_filling(filling, _SEE_NE), True)
 
 
 def se(filling: Filling) -> int:
     """The number of south-east chains."""
-    return _count_chains(filling, north_east=False)
+    return _count_chains(as_filling(filling, _SEE_SE), False)
+
+
+def _questions(filling: Filling, north_east: bool) -> Iterator[tuple[int, int, int]]:
+    order = filling.shape.row_order
+    for row in order:
+        if column := filling.ones[row - 1]:
+            first, last = filling.shape.rows[row - 1]
+            on_left = (row < order[0]) is north_east
+            yield (column, first - 1, column - 1) if on_left else (column, column, last)
 
 
 def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
@@ -97,27 +113,43 @@ def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
 
 def inv(word: Word) -> int:
     """The number of inversions of a word, in time O(n log n)."""
-    w = (0, *as_word(word))
-    falling = sorted(range(1, len(w)), key=w.__getitem__)[::-1]
-    return _count_earlier(len(falling), zip(falling, repeat(0), falling))
+    return _inversions(as_word(word))
+
+
+def _inversions(w: Sequence[Letter]) -> int:
+    if len(w) > SHORT:
+        falling = [i + 1 for i in sorted(range(len(w)), key=w.__getitem__)][::-1]
+        return _count_earlier(len(w), zip(falling, repeat(0), falling))
+    later: list[Letter] = []
+    total = 0
+    for letter in reversed(w):
+        smaller = bisect_left(later, letter)
+        later.insert(smaller, letter)
+        total += smaller
+    return total
 
 
 def word_maj(word: Word) -> int:
     """MacMahon's major index of a word."""
     w = as_word(word)
-    return sum(compress(count(1), map(gt, w, islice(w, 1, None))))
-
-
-def crossings(blocks: Blocks) -> int:
-    """The number of pairs of arcs that cross."""
-    return ne(from_set_partition(blocks))
+    return sum(compress(count(1), map(gt, w, w[1:])))
 
 
 def nestings(blocks: Blocks) -> int:
     """The number of pairs of arcs of which one passes over the other."""
-    return se(from_set_partition(blocks))
+    return _inversions([right for _, right in arcs(blocks)])
+
+
+def crossings(blocks: Blocks) -> int:
+    """The number of pairs of arcs that cross."""
+    right_of = dict(arcs(blocks))
+    rights = list(right_of.values())
+    apart = sum(map(bisect, repeat(sorted(rights)), right_of))
+    return comb(len(rights), 2) - _inversions(rights) - apart
 
 
 def pmaj(blocks: Blocks) -> int:
     """The major index of a set partition or matching."""
-    return maj(from_set_partition(blocks))
+    tidy = as_disjoint(blocks)
+    place = {label: i for i, label in enumerate(sorted(chain(*tidy)), 1)}
+    return maj(from_set_partition([[place[x] for x in block] for block in tidy]))

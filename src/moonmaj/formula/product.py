@@ -40,7 +40,7 @@ def h_vector(fillings: Fillings) -> tuple[int, ...]:
 
 def product_formula(fillings: Fillings) -> Poly:
     """Theorem 4.1, multiplied out in the plainest way."""
-    if not fillings:
+    if not as_set(fillings):
         return polynomial([])
     factors = map(binomial_by_factorials, h_vector(fillings), fillings.sums)
     return prod(factors, start=polynomial([1]))
@@ -48,7 +48,7 @@ def product_formula(fillings: Fillings) -> Poly:
 
 def permute_columns(fillings: Fillings, order: Iterable[int]) -> Fillings:
     """The set whose columns, from the left, are the old columns in this order."""
-    shape, order = fillings.shape, as_integers(order, "column")
+    shape, order = as_set(fillings).shape, as_integers(order, "column")
     if sorted(order) != list(range(1, shape.width + 1)):
         raise ValueError(f"the order must list columns 1 to {shape.width} once each")
     rows = []

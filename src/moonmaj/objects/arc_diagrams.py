@@ -1,15 +1,20 @@
 # Tangled from book/paper/1b-partitions.md. Edit that, or `make stitch`.
 """Set partitions and their arcs; crossings, nestings and pmaj, as they are defined."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, combinations, pairwise
+from functools import partial
+from itertools import chain, combinations, islice, pairwise
+from operator import itemgetter
 
-from ..base.integers import as_integers, as_size, as_tuple
-from .descents import des
+from ..base.choices import odometer
+from ..base.integers import as_integers, as_labels, as_size, as_tuple
+from .descents import Letter, des
 
-Arc = tuple[int, int]
-Blocks = Iterable[Iterable[int]]
+Arc = tuple[Letter, Letter]
+Blocks = Iterable[Iterable[Letter]]
 Partition = list[list[int]]
+_least = itemgetter(0)
 
 
 def as_blocks(blocks: Blocks) -> Partition:
@@ -32,9 +37,43 @@ def as_partition(blocks: Blocks) -> Partition:
     return tidy
 
 
+def as_disjoint(blocks: Blocks) -> list[list[Letter]]:
+    """The blocks, if their labels are distinct integers or distinct strings."""
+    if type(blocks) is not list:
+        return _as_disjoint_slowly(blocks)
+    labels: list[Letter] = []
+    for block in blocks:
+        if (type(block) is not list and type(block) is not tuple) or not block:
+            return _as_disjoint_slowly(blocks)
+        labels += block
+    if {*map(type, labels)} != {int} or len({*labels}) < len(labels):
+        return _as_disjoint_slowly(blocks)
+    return blocks
+
+
+def _as_disjoint_slowly(blocks: Blocks) -> list[list[Letter]]:
+    given = as_tuple(blocks, "block", any_order=True)
+    if any(isinstance(block, str) for block in given):
+        raise ValueError("a block is a list, not text; read text with parse_partition")
+    parts = [as_tuple(b, f"block {k}: element", True) for k, b in enumerate(given, 1)]
+    if not all(parts):
+        raise ValueError("a set partition has no empty block")
+    labels = as_labels(chain(*parts), "element")
+    for label, times in Counter(labels).most_common(1):
+        if times > 1:
+            hint = "arcs that share an end belong in one block"
+            raise ValueError(f"element {label!r} appears twice; {hint}")
+    converted = iter(labels)
+    return [list(islice(converted, len(part))) for part in parts]
+
+
 def arcs(blocks: Blocks) -> list[Arc]:
     """The pairs of consecutive elements of a block, in order of left endpoint."""
-    return sorted(arc for block in as_partition(blocks) for arc in pairwise(block))
+    links: list[Arc] = []
+    for block in as_disjoint(blocks):
+        if len(block) > 1:
+            links += pairwise(sorted(block))
+    return sorted(links, key=_least)
 
 
 def crossings_by_pairs(blocks: Blocks) -> int:
@@ -49,8 +88,8 @@ def pmaj_words(blocks: Blocks) -> Iterator[list[int]]:
     """The word of the arcs overhead at each right endpoint, from right to left."""
     links = arcs(blocks)
     label = {left: k for k, (left, _) in enumerate(reversed(links), 1)}
-    overhead: list[int] = []
-    for left, right in sorted(links, key=lambda arc: -arc[1]):
+    overhead: list[Letter] = []
+    for left, right in sorted(links, key=lambda arc: arc[1], reverse=True):
         overhead = [left] + [start for start in overhead if start < right]
         yield [label[start] for start in overhead]
 
@@ -61,21 +100,30 @@ def pmaj_by_words(blocks: Blocks) -> int:
 
 def set_partitions(n: int) -> Iterator[Partition]:
     """Every set partition of 1, …, n."""
-    if as_size(n) == 0:
-        yield []
-        return
-    for blocks in set_partitions(n - 1):
-        for chosen in blocks:
-            yield [[*b, int(n)] if b is chosen else [*b] for b in blocks]
-        yield [*blocks, [int(n)]]
+    n, blocks, home = as_size(n), list[list[int]](), 0
+    homes: list[int] = []  # for each element so far, the index of its block
+    while True:
+        while len(homes) < n:
+            if home == len(blocks):
+                blocks.append([])
+            homes.append(home)
+            blocks[home].append(len(homes))
+            home = 0
+        yield [*map(list.copy, blocks)]
+        while homes and len(blocks[homes[-1]]) == 1:  # it has tried every block
+            del homes[-1], blocks[-1]
+        if not homes:
+            return
+        blocks[homes[-1]].pop()
+        home = homes.pop() + 1
 
 
 def perfect_matchings(n: int) -> Iterator[Partition]:
     """Every perfect matching with n arcs."""
-    if as_size(n) == 0:
-        yield []
-        return
-    for blocks in perfect_matchings(n - 1):
-        for partner in range(1, 2 * n):
-            shifted = [[i + (i >= partner) for i in block] for block in blocks]
-            yield sorted([*shifted, [partner, 2 * int(n)]])
+    points = range(1, 2 * as_size(n) + 1)
+    for partners in odometer([partial(range, k) for k in points[::2]]):
+        free = list(points)
+        pairs = []
+        for k in reversed(partners):
+            pairs.append([free.pop(k), free.pop()])
+        yield sorted(pairs, key=_least)

@@ -2,15 +2,39 @@
 """Inversions, descents and the major index of a word, as they are defined."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations, pairwise
+from itertools import combinations, pairwise, permutations
+from operator import index
+from typing import Any
 
-from ..base.integers import as_integers
+from ..base.integers import as_labels
 
-Word = Iterable[int]
+Letter = Any  # an integer or a string
+Word = Iterable[Letter]
 
 
-def as_word(word: Word) -> tuple[int, ...]:
-    return as_integers(word, "letter")
+def as_word(word: Word) -> tuple[Letter, ...]:
+    if type(word) in (tuple, list):
+        try:
+            return tuple(map(index, word))
+        except TypeError:
+            pass
+    elif isinstance(word, str) and word and not word.isalnum():
+        hint = "read it with parse_word, or give list(text) to count every character"
+        raise ValueError(f"a word in a string has only letters and digits; {hint}")
+    elif hasattr(word, "ones"):
+        hint = "use maj, ne or psi, or to_word for a rectangle"
+        raise ValueError(f"a word is needed, not a Filling; {hint}")
+    letters = as_labels(word, "letter")
+    if hasattr(word, "to_integer_word") and letters and isinstance(letters[0], str):
+        _require_usual_order(word, sorted(set(letters)))
+    return letters
+
+
+def _require_usual_order(word: Any, alphabet: list[str]) -> None:
+    """A word of SageMath may bring an order of its own."""
+    if sorted(alphabet, key=word.parent().sortkey_letters) != alphabet:
+        hint = "pass word.to_integer_word()"
+        raise ValueError(f"the word's alphabet is not in the usual order; {hint}")
 
 
 def inv_by_pairs(word: Word) -> int:
@@ -33,13 +57,20 @@ def maj_by_descents(word: Word) -> int:
     return sum(descents(word))
 
 
-def rearrangements(word: Word) -> Iterator[tuple[int, ...]]:
+def rearrangements(word: Word) -> Iterator[tuple[Letter, ...]]:
     """Each word with the same letters, once, in dictionary order."""
     w = sorted(as_word(word))
-    yield tuple(w)
-    while ascents := [i for i in range(len(w) - 1) if w[i] < w[i + 1]]:
-        i = ascents[-1]
-        j = max(j for j in range(i + 1, len(w)) if w[j] > w[i])
-        w[i], w[j] = w[j], w[i]
-        w[i + 1 :] = sorted(w[i + 1 :])
+    if len(set(w)) == len(w):
+        yield from permutations(w)
+        return
+    while True:
         yield tuple(w)
+        i = j = len(w) - 1
+        while i and w[i - 1] >= w[i]:
+            i -= 1
+        if not i:
+            return
+        while w[j] <= w[i - 1]:
+            j -= 1
+        w[i - 1], w[j] = w[j], w[i - 1]
+        w[i:] = reversed(w[i:])

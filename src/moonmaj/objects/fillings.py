@@ -4,16 +4,28 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import combinations, combinations_with_replacement, filterfalse, product
+from functools import cached_property, partial
+from itertools import (
+    accumulate,
+    combinations,
+    combinations_with_replacement,
+    filterfalse,
+    product,
+)
+from operator import le
 from reprlib import repr as brief
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
+from ..base.choices import Wheel, arrangements, choices_at, number_of_choices
 from ..base.display import as_svg
 from ..base.integers import as_integer, as_integers, as_tuple
+from .matrices import matrix_of, spans_and_ones
 from .shapes import Moon, grid, moons_within
 
 Cell = tuple[int, int]
+Numbers = tuple[int, ...]
+Set = TypeVar("Set")
+MAX_SLICE = 1_000_000
 
 
 @dataclass(frozen=True, init=False)
@@ -42,7 +54,16 @@ class Filling:
 
     @property
     def empty_rows(self) -> tuple[int, ...]:
-        return tuple(row for row, one in enumerate(self.ones, 1) if one is None)
+        return tuple([row for row, one in enumerate(self.ones, 1) if one is None])
+
+    @classmethod
+    def from_matrix(cls, matrix: Any) -> Self:
+        """The filling with these rows of 0s and 1s; None or NaN is no cell."""
+        return cls(*spans_and_ones(matrix))
+
+    def to_matrix(self) -> list[list[int | None]]:
+        """The rows as lists of 0, 1, and None where the shape has no cell."""
+        return matrix_of(self.shape, self.ones)
 
     def __repr__(self) -> str:
         return f"Filling({self.shape!r}, {list(self.ones)})"
@@ -55,7 +76,7 @@ class Filling:
 
 def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:
     """The chains of both kinds, each with its upper cell first."""
-    inside = filling.shape.has_cell
+    inside = as_filling(filling).shape.has_cell
     for (i, a), (j, b) in combinations(filling.cells, 2):
         if a != b and inside(i, b) and inside(j, a):
             yield (i, a), (j, b)
@@ -95,12 +116,13 @@ class Fillings:
     @classmethod
     def containing(cls, filling: Filling) -> Self:
         """The one such set that the filling belongs to."""
-        return cls(as_filling(filling).shape, filling.sums, filling.empty_rows)
+        shape = as_filling(filling).shape
+        return _unchecked_set(cls, shape, filling.sums, filling.empty_rows)
 
     def __contains__(self, item: object) -> bool:
         return (
             isinstance(item, Filling)
-            and item.shape == self.shape
+            and item.shape.rows == self.shape.rows
             and item.sums == self.sums
             and item.empty_rows == self.empty_rows
         )
@@ -119,8 +141,8 @@ class Fillings:
 
     def __bool__(self) -> bool:
         """Whether the set has a member."""
-        every_row_used = sum(self.sums) + len(self.empty_rows) == self.shape.height
-        return every_row_used and all(s <= h for _, h, s in self.turns)
+        every_row_used = sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
+        return every_row_used and not [s for _, h, s in self.turns if s > h]
 
     def available_rows(self) -> Iterator[tuple[Turn, list[int]]]:
         """Each turn with its rows, top first. The caller removes those it fills."""
@@ -142,23 +164,34 @@ class Fillings:
         for (turn, free), places in zip(self.available_rows(), choices, strict=True):
             for place in reversed(places):
                 ones[free.pop(place) - 1] = turn.column
-        return Filling(self.shape, ones)
+        return unchecked(self.shape, tuple(ones))
 
     def __iter__(self) -> Iterator[Filling]:
         if not self:
-            return
-        wheels = [combinations(range(h), s) for _, h, s in self.turns]
-        choices = [next(wheel) for wheel in wheels]
-        while True:
-            yield self.fill(choices)
-            for j in reversed(range(len(wheels))):
-                if (places := next(wheels[j], None)) is not None:
-                    choices[j] = places
-                    break
-                wheels[j] = combinations(range(self.turns[j].h), self.turns[j].s)
-                choices[j] = next(wheels[j])
-            else:
-                return
+            return iter(())
+        empty = [row - 1 for row in self.empty_rows]
+        wheels: list[Wheel] = [(None, empty, len(empty))]
+        for column, h, s in self.turns:
+            if s:
+                above = self.shape.columns[column - 1][0] - 1
+                start = above - bisect_left(empty, above)
+                wheels.append((column, range(start, start + h), s))
+        return map(partial(unchecked, self.shape), arrangements(wheels))
+
+    def __len__(self) -> int:
+        return number_of_choices(self.turns) if self else 0
+
+    def __getitem__(self, position: Any) -> Any:
+        """The member at a position in the order of iteration, or a slice's list."""
+        try:
+            found = range(self.__len__())[position]
+        except IndexError:
+            raise IndexError("the set has no member at that position") from None
+        if not isinstance(found, range):
+            return self.fill(choices_at(found, self.turns))
+        if found[MAX_SLICE:]:
+            raise ValueError(f"a slice has at most {MAX_SLICE:,} members; iterate")
+        return [self[i] for i in found]
 
     def __repr__(self) -> str:
         return f"Fillings({self.shape!r}, {list(self.sums)}, {list(self.empty_rows)})"
@@ -167,8 +200,8 @@ class Fillings:
 def all_fillings(shape: Moon, empty_rows: bool = True) -> Iterator[Filling]:
     """Every filling of the shape, with or without those that have empty rows."""
     nothing: list[int | None] = [None] if empty_rows else []
-    options = [[*range(first, last + 1), *nothing] for first, last in shape.rows]
-    return (Filling(shape, ones) for ones in product(*options))
+    options = [[*range(a, b + 1), *nothing] for a, b in as_moon(shape).rows]
+    return (unchecked(shape, ones) for ones in product(*options))
 
 
 def fillings_within(height: int, width: int) -> Iterator[Filling]:
@@ -180,11 +213,21 @@ def all_sets(shape: Moon, empty_rows: bool = True) -> Iterator[Fillings]:
     """Every nonempty set F(𝓜, s; A) on the shape."""
     rows, columns = range(1, shape.height + 1), range(shape.width)
     for size in range(shape.height + 1 if empty_rows else 1):
+        rooms = [(empty, _room(shape, empty)) for empty in combinations(rows, size)]
         for letters in combinations_with_replacement(columns, shape.height - size):
-            sums = [letters.count(column) for column in columns]
-            for empty in combinations(rows, size):
-                if fillings := Fillings(shape, sums, empty):
-                    yield fillings
+            sums = tuple(map(letters.count, columns))
+            needed = list(accumulate(sums[c - 1] for c in shape.column_order))
+            for empty, room in rooms:
+                if all(map(le, needed, room)):  # no column is short of cells
+                    yield _unchecked_set(Fillings, shape, sums, empty)
+
+
+def _room(shape: Moon, empty: Numbers) -> list[int]:
+    """For each column in the order ≺, the number of its rows that are not empty."""
+    spans = (shape.columns[column - 1] for column in shape.column_order)
+    return [
+        b - a + 1 - bisect_right(empty, b) + bisect_left(empty, a) for a, b in spans
+    ]
 
 
 def sets_within(height: int, width: int) -> Iterator[Fillings]:
@@ -196,9 +239,19 @@ def as_shape(shape: Any) -> Moon:
     return shape if isinstance(shape, Moon) else Moon(shape)
 
 
-def as_filling(filling: Any) -> Filling:
+def as_moon(shape: Any) -> Moon:
+    if not isinstance(shape, Moon):
+        hint = "make one with Moon, or take a filling's shape"
+        raise ValueError(f"a Moon is needed, not {brief(shape)}; {hint}")
+    return shape
+
+
+def as_filling(filling: Any, others: str = "") -> Filling:
+    """`others` names the function's relatives for words and partitions."""
     if not isinstance(filling, Filling):
-        hint = "make one with Filling, parse or from_word"
+        hint = f"{others}make one with Filling, Filling.from_matrix, parse or from_word"
+        if isinstance(filling, Fillings):
+            hint = "take a member of the set, or use distribution"
         raise ValueError(f"a Filling is needed, not {brief(filling)}; {hint}")
     return filling
 
@@ -212,7 +265,7 @@ def as_set(fillings: Any) -> Fillings:
 
 def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
     columns = list(as_tuple(ones, "column"))
-    if len(columns) != shape.height:
+    if len(columns) != len(shape.rows):
         raise ValueError(f"{len(columns)} ones were given for {shape.height} rows")
     for i, (first, last) in enumerate(shape.rows):
         if (one := columns[i]) is None:
@@ -242,3 +295,16 @@ def _as_rows(rows: Iterable[int], shape: Moon) -> tuple[int, ...]:
         if not 1 <= row <= shape.height:
             raise ValueError(f"there is no row {row}: the last is row {shape.height}")
     return tuple(rows)
+
+
+def unchecked(shape: Moon, ones: tuple[int | None, ...]) -> Filling:
+    filling = object.__new__(Filling)
+    fields = filling.__dict__
+    fields["shape"], fields["ones"] = shape, ones
+    return filling
+
+
+def _unchecked_set(kind: type[Set], shape: Moon, sums: Numbers, empty: Numbers) -> Set:
+    fillings = object.__new__(kind)
+    fillings.__dict__.update(shape=shape, sums=sums, empty_rows=empty)
+    return fillings

@@ -1,18 +1,42 @@
 # Tangled from book/paper/2c-major-index.md. Edit that, or `make stitch`.
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
-from collections.abc import Sequence
-from functools import lru_cache
-from itertools import accumulate, pairwise
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial, wraps
+from itertools import pairwise
 from operator import gt
+from typing import Any
 
-from .fillings import Filling
+from ..base.integers import as_integer, as_integers, as_tuple
+from .fillings import Filling, as_filling, as_moon
 from .shapes import Moon, Rectangle
+
+OfShape = Callable[[Moon], tuple[Rectangle, ...]]
+
+
+def once_per_shape(function: OfShape) -> OfShape:
+    """A search asks about one shape many times."""
+    cached = lru_cache(maxsize=4)(function)
+    return wraps(function)(lambda shape: cached(as_moon(shape)))
+
+
+def as_rectangle(value: Any) -> Rectangle:
+    if len(sides := as_integers(value, "side of the rectangle")) != 4:
+        raise ValueError("a rectangle is a top, a bottom, a first and a last column")
+    return Rectangle(*sides)
+
+
+def as_rectangles(values: Any) -> list[Rectangle]:
+    return [as_rectangle(value) for value in as_tuple(values, "rectangle")]
 
 
 def columns_in(filling: Filling, rectangle: Rectangle) -> list[int]:
     """The columns of the 1s that lie in the rectangle, from the top."""
+    if type(rectangle) is not Rectangle or type(filling) is not Filling:
+        filling, rectangle = as_filling(filling), as_rectangle(rectangle)
     top, bottom, first, last = rectangle
+    if top < 1:
+        raise ValueError(f"rows count from 1, so a rectangle cannot start at {top}")
     return [c for c in filling.ones[top - 1 : bottom] if c and first <= c <= last]
 
 
@@ -24,11 +48,15 @@ def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
 
 def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
     """Definition 2.1, for the part of the filling that lies in the rectangle."""
-    columns = columns_in(filling, rectangle)
-    return sum(accumulate(map(gt, columns, columns[1:])))
+    total = descents = previous = 0
+    for column in columns_in(filling, rectangle):
+        descents += previous > column  # now des(R(rᵢ))
+        total += descents
+        previous = column
+    return total
 
 
-@lru_cache(maxsize=4)
+@once_per_shape
 def maximal_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
     """The rectangles in the shape that cannot be enlarged, by rising height."""
     spans = sorted(set(shape.columns), key=lambda span: span[1] - span[0])
@@ -41,17 +69,18 @@ def _widest(shape: Moon, top: int, bottom: int) -> Rectangle:
 
 
 def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
-    return [one & other for one, other in pairwise(rectangles)]
+    """Where each rectangle meets the next."""
+    return [one & other for one, other in pairwise(as_rectangles(rectangles))]
 
 
 def alternating_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> int:
-    added = sum(rectangle_maj(filling, R) for R in rectangles)
-    return added - sum(rectangle_maj(filling, R) for R in overlaps(rectangles))
+    value = partial(rectangle_maj, filling)
+    return sum(map(value, rectangles)) - sum(map(value, _overlaps(tuple(rectangles))))
 
 
 def maj_by_rectangles(filling: Filling) -> int:
     """Definition 2.2."""
-    return alternating_sum(filling, maximal_rectangles(filling.shape))
+    return alternating_sum(filling, maximal_rectangles(as_filling(filling).shape))
 
 
 def written_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> str:
@@ -63,8 +92,13 @@ def written_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> str:
     return f"({plus})−({minus}) = {sum(added) - sum(taken)}"
 
 
+_overlaps = lru_cache(maxsize=4)(overlaps)
+
+
 def column_rectangle(shape: Moon, column: int) -> Rectangle:
     """𝓜(c)."""
+    if not 1 <= (column := as_integer(column, "the column")) <= as_moon(shape).width:
+        raise ValueError(f"there is no column {column}: the last is {shape.width}")
     top, bottom, first, last = _widest(shape, *shape.columns[column - 1])
     if column in shape.left_part:
         return Rectangle(top, bottom, column, last)
@@ -74,11 +108,11 @@ def column_rectangle(shape: Moon, column: int) -> Rectangle:
     return Rectangle(top, bottom, first, column)
 
 
-@lru_cache(maxsize=4)
+@once_per_shape
 def column_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
     return tuple(column_rectangle(shape, column) for column in shape.column_order)
 
 
 def maj_by_columns(filling: Filling) -> int:
     """Definition 2.2′."""
-    return alternating_sum(filling, column_rectangles(filling.shape))
+    return alternating_sum(filling, column_rectangles(as_filling(filling).shape))

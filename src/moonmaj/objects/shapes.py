@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
+from numbers import Number
 from operator import index
 from reprlib import repr as brief
 from typing import Any, NamedTuple, Self
@@ -196,7 +197,8 @@ def _as_span(span: Any, row: int) -> Span:
         first, last = index(first), index(last)
     except (TypeError, ValueError):
         problem = f"must be two integers, its first and last column, not {brief(span)}"
-        raise ValueError(f"row {row} {problem}") from None
+        hint = "; for row lengths use Moon.from_lengths" * isinstance(span, Number)
+        raise ValueError(f"row {row} {problem}{hint}") from None
     if not 1 <= first <= last <= MAX_WIDTH:
         rule = f"1 ≤ first ≤ last ≤ {MAX_WIDTH:,}"
         raise ValueError(f"row {row} is ({first}, {last}), but must have {rule}")

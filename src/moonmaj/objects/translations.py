@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from ..base.integers import as_integers, as_size
 from .arc_diagrams import Arc, Blocks, Partition, as_blocks, as_partition
-from .descents import Word, as_word
-from .fillings import Filling
+from .descents import Word
+from .fillings import Filling, as_filling
 from .major_index import rectangle_des
 from .shapes import Moon, Rectangle
 
 
 def from_word(word: Word, letters: int | None = None) -> Filling:
     """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
-    w = as_word(word)
+    w = as_integers(word, "letter")
     m = max(w, default=0) if letters is None else as_size(letters)
     for i, letter in enumerate(w, 1):
         if not 1 <= letter <= m:
@@ -27,14 +27,14 @@ def from_word(word: Word, letters: int | None = None) -> Filling:
 
 def to_word(filling: Filling) -> list[int]:
     """The word of a filled rectangle. Empty rows are passed over."""
-    if not filling.shape.is_rectangle:
+    if not as_filling(filling).shape.is_rectangle:
         raise ValueError("only a filling of a rectangle is a word")
     return [filling.shape.width + 1 - column for _, column in reversed(filling.cells)]
 
 
 def row_rectangles(filling: Filling) -> list[Rectangle]:
     """M(r) for each nonempty row r of a top-aligned stack."""
-    if not filling.shape.is_top_aligned:
+    if not as_filling(filling).shape.is_top_aligned:
         raise ValueError("row 1 is not a widest row, so the shape is not top-aligned")
     return [Rectangle(1, row, *filling.shape.rows[row - 1]) for row, _ in filling.cells]
 
@@ -54,7 +54,7 @@ class Graph(NamedTuple):
 
 def to_graph(filling: Filling) -> Graph:
     """The graph of a filled Ferrers diagram."""
-    shape = filling.shape
+    shape = as_filling(filling).shape
     if not shape.is_ferrers:
         raise ValueError("only a filling of a Ferrers diagram is a graph")
     right = [last + k for k, (_, last) in enumerate(reversed(shape.rows), 1)]
@@ -114,7 +114,8 @@ def from_set_partition(blocks: Blocks) -> Filling:
 
 
 def _to_arcs(filling: Filling, n: int | None) -> tuple[int, list[Arc]]:
-    n = filling.shape.height + 1 if n is None else as_size(n)
+    height = as_filling(filling).shape.height
+    n = height + 1 if n is None else as_size(n)
     if filling.shape.rows != tuple((1, length) for length in range(n - 1, 0, -1)):
         raise ValueError(f"the shape is not the staircase for {n} elements")
     return n, sorted((column, n + 1 - row) for row, column in filling.cells)
@@ -127,7 +128,7 @@ def to_set_partition(filling: Filling, n: int | None = None) -> Partition:
 
 
 def _require_single_ones(filling: Filling) -> None:
-    for column, total in enumerate(filling.sums, 1):
+    for column, total in enumerate(as_filling(filling).sums, 1):
         if total > 1:
             raise ValueError(f"column {column} has {total} 1s, but may have only one")
 

@@ -1,0 +1,52 @@
+# Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
+"""A filling as a matrix: nested lists, or a matrix of NumPy, SymPy or SageMath."""
+
+from contextlib import suppress
+from math import isnan
+from reprlib import repr as brief
+from typing import Any
+
+from ..base.integers import as_tuple
+from .shapes import Moon, Span, require_printable
+
+
+def spans_and_ones(matrix: Any) -> tuple[Moon, list[int | None]]:
+    if isinstance(matrix, str | bytes):
+        raise ValueError("a matrix is needed, not text; read text with parse")
+    if hasattr(matrix, "to_numpy"):  # a data frame would give its column labels
+        matrix = matrix.to_numpy()
+    rows = as_tuple(matrix.tolist() if hasattr(matrix, "tolist") else matrix, "row")
+    found = [_read_row(row, i) for i, row in enumerate(rows, 1)]
+    return Moon(span for span, _ in found), [one for _, one in found]
+
+
+def _read_row(row: Any, i: int) -> tuple[Span, int | None]:
+    entries = enumerate(as_tuple(row, f"row {i}: entry"), 1)
+    cells = {j: bit for j, x in entries if (bit := _bit(x, i, j)) is not None}
+    if not cells:
+        raise ValueError(f"row {i} has no cell")
+    if len(cells) <= max(cells) - min(cells):
+        raise ValueError(f"row {i} has a gap")
+    ones = [j for j, bit in cells.items() if bit]
+    if len(ones) > 1:
+        raise ValueError(f"row {i} has {len(ones)} 1s, but may have only one")
+    return (min(cells), max(cells)), ones[0] if ones else None
+
+
+def _bit(entry: Any, i: int, j: int) -> bool | None:
+    with suppress(TypeError, ValueError, OverflowError):
+        if entry is None or isnan(entry):
+            return None
+        if float(entry) in (0, 1):
+            return float(entry) == 1
+    rule = "not 0, 1, None or NaN"
+    raise ValueError(f"row {i}, column {j} holds {brief(entry)}, {rule}")
+
+
+def matrix_of(shape: Moon, ones: tuple[int | None, ...]) -> list[list[int | None]]:
+    require_printable(shape)
+    columns = range(1, shape.width + 1)
+    return [
+        [int(j == one) if first <= j <= last else None for j in columns]
+        for (first, last), one in zip(shape.rows, ones, strict=True)
+    ]

@@ -1,0 +1,99 @@
+"""A researcher's own objects go in and come out."""
+
+import itertools
+from math import nan
+from random import Random
+from types import SimpleNamespace
+
+import numpy
+import pytest
+import sympy
+from hypothesis import given
+
+from moonmaj import Filling, Fillings, Moon, count, partitions, rank, unrank, words
+from samples import FIGURE_2
+from strategies import fillings, set_partitions
+
+
+@given(fillings())
+def test_matrices(M):
+    rows = M.to_matrix()
+    assert [" ".join(str(x).replace("None", ".") for x in row) for row in rows] == str(
+        M
+    ).splitlines()
+    floats = [[nan if x is None else float(x) for x in row] for row in rows]
+    masked = numpy.ma.masked_invalid(floats)
+    frame = SimpleNamespace(to_numpy=lambda: numpy.array(floats))
+    for matrix in rows, numpy.array(floats), masked, frame, sympy.Matrix(floats):
+        assert Filling.from_matrix(matrix) == M
+
+
+def test_ragged_rows_and_booleans():
+    assert Filling.from_matrix([[0, 1], [1]]) == Filling([(1, 2), (1, 1)], [2, 1])
+    assert Filling.from_matrix(numpy.eye(3, dtype=bool)).ones == (1, 2, 3)
+
+
+def test_words_of_letters():
+    numbers = ["imps".index(letter) for letter in "mississippi"]
+    for word in "mississippi", list("mississippi"), numpy.array(list("mississippi")):
+        assert words.descents(word) == [1, 4, 7, 10]
+        assert (words.maj(word), words.inv(word)) == (22, words.inv(numbers))
+        assert words.foata(word) == ["imps"[i] for i in words.foata(numbers)]
+        assert "".join(words.foata_inverse(words.foata(word))) == "mississippi"
+    assert list(map("".join, words.rearrangements("aba"))) == ["aab", "aba", "baa"]
+
+
+def test_a_word_with_an_alphabet_of_its_own():
+    class Word(list):
+        to_integer_word = None
+
+        def parent(self):
+            return SimpleNamespace(sortkey_letters="bac".index)
+
+    assert words.maj(Word("ca")) == 1
+    with pytest.raises(ValueError, match="not in the usual order"):
+        words.maj(Word("ab"))
+
+
+@given(set_partitions())
+def test_only_the_order_of_labels_matters(P):
+    statistics = partitions.crossings, partitions.nestings, partitions.pmaj
+    expected = [statistic(P) for statistic in statistics]
+    for label in lambda i: i - 1, lambda i: 7 * i - 50, lambda i: f"v{i:02}":
+        blocks = [tuple(map(label, reversed(b))) for b in P if len(b) > 1]
+        for given_as in blocks, set(map(frozenset, blocks)):
+            assert [statistic(given_as) for statistic in statistics] == expected
+
+
+def test_listers_do_not_recurse():
+    assert next(partitions.set_partitions(5000)) == [list(range(1, 5001))]
+    assert len(next(partitions.perfect_matchings(5000))) == 5000
+
+
+def test_a_set_is_indexed_as_a_range_is():
+    F = Fillings.containing(FIGURE_2)
+    members = list(iter(F))
+    assert len(F) == len(members) == 36
+    assert [F[i] for i in range(-36, 36)] == members * 2
+    assert F[numpy.int8(30) :: -7] == members[30::-7]
+    assert Random(0).choice(F) == Random(0).choice(members)
+    assert len(Fillings(F.shape, [0] * 6)) == 0
+    for position in 36, -37:
+        with pytest.raises(IndexError):
+            F[position]
+    with pytest.raises(TypeError):
+        F[1.0]
+
+
+def test_a_huge_set_overflows_only_in_len():
+    F = Fillings(Moon([(1, 30)] * 30), [1] * 30)
+    assert F and rank(F[-1]) == count(F) - 1
+    with pytest.raises(OverflowError):
+        len(F)
+
+
+@given(fillings(height=40, width=12))
+def test_iteration_follows_the_ranks(M):
+    F = Fillings.containing(M)
+    for i, member in itertools.islice(enumerate(F), 0, 600, 37):
+        assert member == unrank(F, i) == Filling(M.shape, member.ones)
