@@ -34,9 +34,12 @@ def sections():
     yield scaling.commands()
     # Last, so that the collector need not walk SageMath's objects in the runs above.
     import against_sage
+    import families
 
-    yield "## Against SageMath"
+    yield "## Against SageMath, on one large input"
     yield against_sage.comparison()
+    yield "## Against SageMath, on a whole family"
+    yield families.comparison()
 
 
 if __name__ == "__main__":

@@ -3,10 +3,13 @@
 import subprocess
 import sys
 from functools import partial
+from pathlib import Path
 from random import Random
+from tempfile import TemporaryDirectory
+from zipfile import ZipFile
 
 from moonmaj import Filling, Moon, maj, ne, psi
-from samples import random_filling
+from samples import ROOT, random_filling
 from timing import best_times, milliseconds, peak_memory, table
 
 
@@ -63,20 +66,33 @@ def growth_table():
     return table(("Cost", "Small", "Large", "Growth", "At most"), *rows)
 
 
-def command_seconds(*commands, rounds):
-    run = partial(subprocess.run, check=True, capture_output=True)
-    works = [
-        partial(run, [sys.executable, "-m", "moonmaj", *c.split()]) for c in commands
-    ]
-    return [time for time, _ in best_times(works, rounds=rounds)]
+def command(text, folder=None):
+    """`python -m` prefers a package in the folder that it starts from."""
+    words = [sys.executable, "-m", "moonmaj", *text.split()]
+    return partial(subprocess.run, words, check=True, capture_output=True, cwd=folder)
+
+
+def first_release(folder):
+    archive = Path(folder, "1.0.0.zip")
+    git = ["git", "archive", "--output", archive, "12fc137", "src"]
+    subprocess.run(git, check=True, cwd=ROOT)
+    ZipFile(archive).extractall(folder)
+    return Path(folder, "src")
 
 
 def commands():
     box = "verify --rows 4 --columns 4"
-    one, two = command_seconds(f"{box} --jobs 1", f"{box} --jobs 2", rounds=3)
-    (stats,) = command_seconds("stats --word 3142", rounds=9)
+    with TemporaryDirectory() as folder:
+        works = command(f"{box} --jobs 1"), command(f"{box} --jobs 2")
+        then = command(f"{box} --jobs 1", first_release(folder))
+        (one, now), (two, _), (old, before) = best_times([*works, then], rounds=3)
+    if now.stdout != before.stdout:
+        raise SystemExit("verify does not cover what it covered in 1.0.0")
+    [(stats, _)] = best_times([command("stats --word 3142")])
     return (
         f"`moonmaj {box}` takes {one:.1f} s with one worker and {two:.1f} s with two:"
         f" {one / two:.2f}× as fast, against a target of 1.6×."
+        f" Version 1.0.0 takes {old:.1f} s with one worker, so this version is"
+        f" {old / one:.2f}× as fast, against a target of 2×."
         f" `moonmaj stats --word 3142` takes {milliseconds(stats)} from start to exit."
     )
