@@ -1,12 +1,14 @@
-"""Sphinx's settings for LaTeX."""
+"""Sphinx's settings for LaTeX, and the steps that turn the web pages into a book."""
 
 from pathlib import Path
 
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
+from printing import back, parts, title_page, whole
+
 HERE = Path(__file__).parent
-TITLE = "The Major Index of Fillings of Moon Polyominoes"
 
 
 def definition(name: str, meaning: str | tuple[str, int]) -> str:
@@ -16,29 +18,46 @@ def definition(name: str, meaning: str | tuple[str, int]) -> str:
     return rf"\def\{name}{parameters}{{{text}}}"
 
 
+def _read(name: str) -> str:
+    return (HERE / name).read_text("utf-8")
+
+
 def configure(app: Sphinx, config: Config) -> None:
     macros = config.mathjax3_config["tex"]["macros"]
     config.latex_engine = "xelatex"
     config.latex_use_xindy = config.latex_domain_indices = False
     config.latex_toplevel_sectioning = "chapter"
-    config.latex_documents = [("index", "moonmaj.tex", TITLE, config.author, "manual")]
+    config.latex_table_style = ["booktabs"]
+    config.latex_documents = [
+        (config.root_doc, "moonmaj.tex", title_page.TITLE, config.author, "manual")
+    ]
     config.latex_elements = {
         "papersize": "a4paper",
+        "pointsize": "11pt",
         "extraclassoptions": "openany,oneside",
+        "passoptionstopackages": r"\PassOptionsToPackage{no-math}{fontspec}",
         "fncychap": "",
-        "fontpkg": (HERE / "fonts.tex").read_text("utf-8"),
-        "sphinxsetup": (
-            "verbatimforcewraps, TitleColor={gray}{0}, pre_border-radius=0pt"
-        ),
-        "fvset": r"\fvset{fontsize=\footnotesize}",
+        "fontpkg": _read("fonts.tex"),
+        "fvset": r"\fvset{fontsize=\fontsize{9}{10.8}\selectfont}",
         "preamble": "\n".join(
             [
                 *(definition(*macro) for macro in macros.items()),
-                (HERE / "preamble.tex").read_text("utf-8"),
+                _read("page.tex"),
+                _read("blocks.tex"),
             ]
         ),
+        "maketitle": title_page.latex(_read("title.tex"), config.release),
     }
+
+
+def arrange(app: Sphinx, book: nodes.document, docname: str) -> None:
+    """For LaTeX, Sphinx has already joined all the pages into one tree."""
+    if app.builder.format == "latex":
+        parts.arrange(book, app.env.get_doctree(docname))
+        back.send_to_the_back(book)
+        whole.keep_whole(book)
 
 
 def setup(app: Sphinx) -> None:
     app.connect("config-inited", configure)
+    app.connect("doctree-resolved", arrange, priority=900)

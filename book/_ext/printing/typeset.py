@@ -1,4 +1,4 @@
-"""Run XeLaTeX on the book, and fail if it lost a glyph or overran the margin."""
+"""Run XeLaTeX on the book. Fail if it lost a glyph or a link, or overran the margin."""
 
 import re
 import shutil
@@ -13,8 +13,10 @@ FILES = {
     "newunicodechar.sty": "texlive-latex-extra",
     "pzdr.tfm": "texlive-fonts-recommended",
     "tikz.sty": "texlive-pictures",
+    "texgyrepagella-regular.otf": "fonts-texgyre",
     "FreeSerif.otf": "fonts-freefont-otf",
 }
+LOST = "Missing character.*|.*(?:[Rr]eference `|multiply defined|Float too large).*"
 TOLERANCE = 10  # points that a line may stick out, which is well inside the margin
 
 
@@ -43,7 +45,7 @@ def missing_packages() -> list[str]:
 def faults(log: str) -> list[str]:
     overruns = re.finditer(r"Overfull \\[hv]box \((\d+)\.\d+pt.*", log)
     return [
-        *sorted(set(re.findall("Missing character.*|.*Reference.*undefined.*", log))),
+        *sorted(set(re.findall(LOST, log))),
         *(match[0] for match in overruns if int(match[1]) > TOLERANCE),
     ]
 

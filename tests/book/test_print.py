@@ -1,0 +1,195 @@
+"""The LaTeX of the printed book, read as text. Nothing here needs TeX."""
+
+import re
+import shutil
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+
+from printing.typeset import faults
+from samples import ROOT
+
+PAGES = {
+    "index": """\
+# Front
+
+Try the [toy](playground.md), or see [the imports](#imports) and
+[the rest](one.md#housekeeping).
+
+```{toctree}
+playground
+```
+
+```{toctree}
+:caption: First & last
+one
+two
+```
+""",
+    "playground": "# Playground\n\nOnly on the web.\n",
+    "one": """\
+# 2b. One
+
+```{equation} 2.1
+x = y
+```
+
+```{picture} A loose picture.
+:number: 1
+draw(Moon([(1, 2)]))
+```
+
+::::{exercise}
+Unanswered.
+::::
+
+::::{exercise}
+Asked of Figure 1.
+
+:::{solution}
+Answered by [(2.1)](#equation-2-1).
+
+```{picture} A bound picture.
+draw(Moon([(1, 1)]))
+```
+:::
+::::
+
+(chores)=
+## Housekeeping
+
+:::{housekeeping} What it holds
+(imports)=
+Tedious.
+:::
+""",
+    "two": """\
+# 3. Two
+
+## Mixed
+
+Prose that stays, beside [chores](#chores).
+
+:::{housekeeping} An aside
+Dull.
+:::
+""",
+}
+
+
+def typeset(source, folder, *options):
+    command = [sys.executable, "-m", "sphinx", "-q", "-W", "-b", "latex", "-c", ROOT]
+    subprocess.run([*command, *options, source, folder], check=True)
+    text = (folder / "moonmaj.tex").read_text("utf-8")
+    return re.sub(r"\\detokenize{(.*?)}", r"\1", text.split(r"\begin{document}")[1])
+
+
+@pytest.fixture(scope="module")
+def sample(tmp_path_factory):
+    source = tmp_path_factory.mktemp("sample")
+    for name, text in PAGES.items():
+        (source / f"{name}.md").write_text(text, "utf-8")
+    return typeset(source, tmp_path_factory.mktemp("latex"))
+
+
+@pytest.fixture(scope="module")
+def book(site, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("latex")
+    shutil.copytree(site / ".doctrees", folder / ".doctrees")  # already read
+    return typeset(ROOT / "book", folder)
+
+
+def headings(latex):
+    return re.findall(r"\\(part|chapter|section){(.*)}", latex)
+
+
+def test_the_order_of_parts_chapters_and_sections(sample):
+    assert headings(sample) == [
+        ("chapter", "Introduction"),
+        ("part", r"First \& last"),
+        ("chapter", "2b. One"),
+        ("chapter", "3. Two"),
+        ("section", "Mixed"),
+        ("part", "At the back"),
+        ("chapter", "Solutions"),
+        ("section", "2b. One"),
+        ("chapter", "Housekeeping"),
+        ("section", "2b. One"),
+        ("section", "3. Two"),
+    ]
+
+
+def test_the_playground_is_left_to_the_web(sample):
+    assert "Only on the web" not in sample
+    assert "(web edition)" in sample
+
+
+def test_a_solution_is_at_the_back_and_linked_both_ways(sample):
+    front, back = sample.split(r"\part{At the back}")
+    assert "Answered" not in front
+    [there] = re.findall(r"Asked of .*\s*\\solutionon{(.*?)}", front)
+    [here] = re.findall(r"2b, Exercise 2}\s*\\backto{(.*?)}\s*Answered", back)
+    assert rf"\label{{{there}}}" in back
+    assert rf"\label{{{here}}}" in front.split("Unanswered")[1]
+
+
+def test_housekeeping_leaves_a_pointer_and_takes_its_anchors(sample):
+    front, back = sample.split(r"\part{At the back}")
+    pointers = re.findall(r"\\housekeepingon{.*?}\s*(.*)", front)
+    assert pointers == ["What it holds.", "An aside."]
+    assert "Prose that stays" in front
+    anchors = (
+        rf"\label{{one:{name}}}" for name in ("housekeeping", "chores", "imports")
+    )
+    for text in "Tedious", "Dull", *anchors:
+        assert (text in front, text in back) == (False, True)
+
+
+def test_a_picture_is_one_box_which_floats_only_between_paragraphs(sample):
+    pattern = r"\\begin{(floating|unbroken)}(.*?)\\wholefigure(.*?)\\end{\1}"
+    loose, bound = re.findall(pattern, sample, re.DOTALL)
+    assert (loose[0], bound[0]) == ("floating", "unbroken")
+    assert r"\label{one:figure-1}" in loose[1]
+    assert re.search("tikzpicture.*A loose picture", loose[2], re.DOTALL)
+
+
+@pytest.mark.parametrize("which", ["sample", "book"])
+def test_every_link_has_exactly_one_label(which, request):
+    latex = request.getfixturevalue(which)
+    labels = Counter(re.findall(r"\\label{(.*?)}", latex))
+    links = re.findall(
+        r"\\(?:hyperref\[|solutionon{|housekeepingon{|backto{)([^]}]*)", latex
+    )
+    assert links
+    assert {link for link in links if labels[link] != 1} == set()
+
+
+def test_the_book_has_parts_and_no_picture_outside_a_box(book):
+    parts = [title for level, title in headings(book) if level == "part"]
+    assert parts == ["The paper", "Beyond the paper", "Reference", "At the back"]
+    assert book.count(r"\wholefigure") == book.count(r"\begin{sphinxuseclass}{picture}")
+    assert book.count(r"\wholefigure") >= 14
+
+
+def test_the_title_page_credits_the_paper(sample):
+    page = sample.split(r"\end{titlepage}")[0].replace("~", " ")
+    assert "An independent companion" in page
+    assert "Major Index for 01-Fillings of Moon Polyominoes" in page
+    authors = "William Y. C. Chen, Svetlana Poznanović, Catherine H. Yan"
+    assert f"{authors} and Arthur L. B. Yang" in page
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "Missing character: There is no ≺ in font",
+        "LaTeX Warning: Hyper reference `one:two' on page 3 undefined",
+        "LaTeX Warning: Label `one:two' multiply defined.",
+        "LaTeX Warning: Float too large for page by 3.0pt",
+        r"Overfull \vbox (31.5pt too high) has occurred",
+    ],
+)
+def test_a_fault_in_the_log_is_reported(line):
+    assert faults(f"Overfull \\hbox (2.1pt too wide)\n{line}\nDone.") == [line]
