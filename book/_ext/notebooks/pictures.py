@@ -1,0 +1,27 @@
+"""A figure's panels, as images that a Markdown cell carries with it."""
+
+import re
+from base64 import b64encode
+from xml.etree.ElementTree import fromstring
+
+from notebooks.inline import escape
+
+
+def images(html: str) -> str:
+    """Panels stand in a line, but each of a stepper's stands beside its note."""
+    panels = re.findall(r"<svg\b.*?</svg>", html, re.DOTALL)
+    if not re.search(r'class="[^"]*\bsteps\b', html):
+        return " ".join(map(_image, panels))
+    notes = [escape(fromstring(svg).get("data-note", "")) for svg in panels]
+    rows = (
+        f"| {_image(svg)} | {note} |" for svg, note in zip(panels, notes, strict=True)
+    )
+    return "\n".join(["| Step | What happens |", "|:-:|:--|", *rows])
+
+
+def _image(svg: str) -> str:
+    description = escape(fromstring(svg).get("aria-label", ""))
+    # An image cannot take its ink from a dark theme, so it brings white paper.
+    svg = svg.replace(">", '><rect width="100%" height="100%" fill="#fff"/>', 1)
+    data = b64encode(svg.encode()).decode()
+    return f"![{description}](data:image/svg+xml;base64,{data})"
