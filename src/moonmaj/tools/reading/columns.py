@@ -38,7 +38,7 @@ def _ambiguous_indent(number: int) -> ValueError:
 
 def _by_position(lines: Sequence[Line], entry: re.Pattern[str]) -> list[Row]:
     plain = [Row(number, entry.findall(text)) for number, text in lines]
-    has_dots = any("." in row.entries for row in plain)
+    has_dots = any("." in map(symbol, set(row.entries)) for row in plain)
     is_full = len({len(row.entries) for row in plain}) == 1
     indents = [text[: len(text) - len(text.lstrip())] for _, text in lines]
     is_flush = len(set(indents)) == 1
@@ -68,7 +68,32 @@ def _has_spaced_entries(text: str) -> bool:
     return len(tokens) > 1 and any(map(symbol, tokens))
 
 
+def split_entries(row: str) -> list[str]:
+    """At commas if there are any, and else at spaces."""
+    if "," not in row:
+        return row.split()
+    return [entry.strip() for entry in row.rstrip().removesuffix(",").split(",")]
+
+
+def _between_semicolons(lines: Sequence[Line]) -> list[Row]:
+    """The rows of `0 1; 1 0`, or none if the semicolons part entries."""
+    if ";" not in lines[0][1] or not all(t.endswith(";") for _, t in lines[:-1]):
+        return []
+    parts = [(n, p.strip()) for n, t in lines for p in t.removesuffix(";").split(";")]
+    rows = [Row(number, split_entries(part)) for number, part in parts]
+    is_matrix = len({len(row.entries) for row in rows}) == 1 and not any(
+        quote in part for _, part in parts for quote in "\"'"
+    )
+    return rows if is_matrix and not all(symbol(part) for _, part in parts) else []
+
+
+def is_compact(lines: Sequence[Line]) -> bool:
+    return not any(re.search(r"[01.][\s,;|]++[01.]", text) for _, text in lines)
+
+
 def split_lines(lines: Sequence[Line]) -> list[Row]:
+    if rows := _between_semicolons(lines):
+        return rows
     if separator := separator_of(lines):
         return [_fields(line, separator) for line in lines]
     lines = [(number, _unquoted(text)) for number, text in lines]

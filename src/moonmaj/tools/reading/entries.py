@@ -1,7 +1,8 @@
 """From a table of entries to a filling: what every form of input ends in."""
 
 import re
-from collections.abc import Sequence
+import warnings
+from collections.abc import Callable, Sequence
 from reprlib import repr as brief
 from typing import NamedTuple
 
@@ -10,14 +11,33 @@ from ...objects.shapes import Moon
 
 MAX_SIDE = 1_000_000  # rows, and columns
 
-_NO_CELL = {"", ".", "NA", "NaN", "nan"}
-_DECIMAL = re.compile(r"([01])(?:[.,]0*)?(?:[eE][+-]?0+)?")
+DOTS = re.compile(r"\.\.\.|[⋮⋯⋱]|\\[a-z]{0,2}dots")
+LEFT_OUT = "the dots stand for entries that have been left out; write them all"
+
+_NO_CELL = {"", ".", *"NA NaN nan None null Null Indeterminate undefined".split()}
+_DECIMAL = re.compile(r"(?:-(?=0))?([01])(?:[.,]0*)?(?:[eE][+-]?0+)?")
+_SCALAR = re.compile(r"\b(?:Integer|(?:np|numpy)\.(?:u?int|float)\d+)\(([\w.-]++)\)")
+
+Notes = list[str]  # what a reader chose, where it had a choice
+
+
+class Found(NamedTuple):
+    """What may be a filling. It is read on demand, so that a fault blocks no other."""
+
+    line: int
+    read: Callable[[], Filling]
+    only_if_picked: bool = False
 
 
 class Row(NamedTuple):
     line: int  # 0 if the form has no lines
     entries: Sequence[str]
     indent: int = 0  # columns skipped before the first entry
+
+
+def warn(notes: Notes) -> None:
+    for note in notes:
+        warnings.warn(note, stacklevel=3)  # at the call of the public function
 
 
 def symbol(entry: str) -> str | None:
@@ -27,6 +47,11 @@ def symbol(entry: str) -> str | None:
     if entry in _NO_CELL:
         return "."
     return match[1] if (match := _DECIMAL.fullmatch(entry)) else None
+
+
+def with_bare_numbers(text: str) -> str:
+    """`Integer(1)` and `np.int64(1)` become `1`."""
+    return _SCALAR.sub(r"\1", text)
 
 
 def require_within_limits(rows: int, columns: int) -> None:
@@ -41,10 +66,14 @@ def _bad_entry(row: Row, number: int, column: int) -> ValueError:
     entry = row.entries[column]
     place = f"line {row.line}" if row.line else f"row {number}"
     rule = "must be 0, 1, or . where there is no cell"
-    if re.fullmatch("[01.]+", entry):
+    if DOTS.fullmatch(entry):
+        return ValueError(f"{place}: {LEFT_OUT}")
+    if re.fullmatch(r"[01.\s]+", entry):
         rule += "; separate all the entries in the same way"
+    elif entry == "2" and column == 0 and number > 2:
+        rule += "; if the rows are numbered, leave the numbers out"
     elif number == 1 and row.line:
-        rule += "; if the line is a title or a heading, start it with # and a space"
+        rule += "; a row has no label, and # before a title or a heading leaves it out"
     return ValueError(f"{place}: entry {brief(entry)} {rule}")
 
 

@@ -2,60 +2,126 @@
 
 import re
 from collections.abc import Iterator
-from itertools import dropwhile
+from contextlib import suppress
+from itertools import islice
 
 from ...objects.fillings import Filling
 from .decoding import plain_text
-from .grids import is_title, read_grids
-from .json_form import read_json
-from .tableaux import BEGIN, read_tableaux, without_comments
+from .entries import Found, Notes, warn
+from .grids import find_grids
+from .json_form import find_json
+from .lines import Kind, kind_of, leave_out
+from .matrices import find_matrices
+from .tableaux import find_tables, without_comments
 
-_JSON = re.compile(r"\s*+(\{|\[\s*+[][{])")
-_NUMPY = re.compile(r"\s*+\[\[[01]\.? ++[01][^,]*\Z")  # as an array is printed
+MAX_NOTES = 10
+PICK = "--pick N (pick=N in Python)"
+
+_LATEX = re.compile(r"^[^#%\n]*\\(ytableaushort|ydiagram|young|begin)\b", re.M)
+_JSON_OBJECT = re.compile(r"""(?:\[\s*+)?\{\s*+(?:["'}]|\w++\s*+:|\Z)""")
 
 
-def _fillings(text: str) -> Iterator[Filling]:
-    if "ytableau" in text and BEGIN in without_comments(text):
-        return read_tableaux(text)
-    if re.search(r"^[^#%\n]*\\(ytableaushort|ydiagram|young|begin)\b", text, re.M):
-        raise ValueError(f"of LaTeX, only {BEGIN} is read, and there is none")
-    if _NUMPY.match(text):
-        return read_grids(text.replace("[[", " [", 1).replace("]]", "]", 1))
+def _json(text: str, notes: Notes) -> list[Found]:
+    """After any titles. Lists that are not JSON are left to the reader of matrices."""
+    *lines, last = text.split("\n", 100)
+    titles: Notes = []
+    for number, line in enumerate([*lines, last], 1):
+        kind = kind_of(line)
+        if line.lstrip().startswith(("{", "[")) or kind == Kind.ROW:
+            break
+        leave_out(number, line if kind == Kind.TITLE else "", titles)
+    body = "\n".join([*lines, last][number - 1 :]).rstrip().removesuffix("```")
+    if not re.match(r"\s*+(?:\{|\[\s*+[][{])", body):
+        return []
+    try:
+        found = list(find_json("\n" * (number - 1) + body))
+    except ValueError as error:
+        if _JSON_OBJECT.match(body.lstrip()) or "nested deeper" in str(error):
+            raise
+        return []
+    notes += titles
+    return found
 
-    def is_heading(line: str) -> bool:
-        return line.strip()[:1] not in ("{", "[") and (
-            is_title(line) or not line.strip()
+
+def _find(text: str, notes: Notes) -> list[Found]:
+    if "\\" in text and (
+        r"\begin{ytableau}" in without_comments(text) or _LATEX.search(text)
+    ):
+        return find_tables(text, notes)
+    found = _json(text, notes) or find_matrices(text, notes)
+    if found := found or list(find_grids(text, notes)):
+        return found
+    if not text.strip():
+        raise ValueError("the input is empty")
+    why = notes[0] if notes else "a row holds only 0, 1 and ., with no label"
+    raise ValueError(f"no line is a row of a filling; {why}")
+
+
+def _readable(found: list[Found]) -> Iterator[str]:
+    for number, one in enumerate(found, 1):
+        with suppress(ValueError):
+            one.read()
+            yield f"{number} (line {one.line})" if one.line else str(number)
+
+
+def _all(found: list[Found], notes: Notes) -> list[Filling]:
+    fillings = []
+    for number, one in enumerate(found, 1):
+        if one.only_if_picked:
+            notes.append(
+                f"line {one.line}: this table was left out, as the file has a ytableau;"
+                f" --pick {number} reads it"
+            )
+            continue
+        try:
+            fillings.append(one.read())
+        except ValueError as error:
+            place = f"filling {number}: " if len(found) > 1 else ""
+            others = ", ".join(islice(_readable(found), 5)) if place else ""
+            offer = f"; {PICK} reads another alone, such as {others}" if others else ""
+            raise ValueError(f"{place}{error}{offer}") from None
+    return fillings
+
+
+def read_fillings(text: str | bytes, pick: int | None) -> tuple[list[Filling], Notes]:
+    """Every filling, or only the one picked; and what the readers had to choose."""
+    notes: Notes = []
+    if pick is not None and (isinstance(pick, bool) or not hasattr(pick, "__index__")):
+        raise ValueError(f"pick must be an integer, not the type {type(pick).__name__}")
+    found = _find(plain_text(text), notes)
+    if pick is not None and not 1 <= pick <= len(found):
+        raise ValueError(
+            f"there is no filling {pick} to pick; count from 1 to {len(found)}"
         )
+    fillings = _all(found, notes) if pick is None else [found[pick - 1].read()]
+    if len(notes) > MAX_NOTES:
+        notes[MAX_NOTES - 1 :] = [
+            f"there are {len(notes) - MAX_NOTES + 1:,} more notes"
+        ]
+    return fillings, notes
 
-    lines = text.split("\n", 100)
-    body = list(dropwhile(is_heading, lines[:-1])) + lines[-1:]
-    if _JSON.match(rest := "\n" * (len(lines) - len(body)) + "\n".join(body)):
-        return read_json(rest.rstrip().removesuffix("```"))
-    return read_grids(text)
+
+def only(fillings: list[Filling]) -> Filling:
+    if len(fillings) > 1:
+        count = f"there are {len(fillings)} fillings here, and one is needed"
+        raise ValueError(f"{count}; choose it with {PICK}")
+    return fillings[0]
 
 
 def parse_all(text: str | bytes) -> list[Filling]:
     """Every filling in a text or in a file's bytes; there must be at least one."""
-    text = plain_text(text)
-    fillings: list[Filling] = []
-    try:
-        for filling in _fillings(text):
-            fillings.append(filling)
-    except ValueError as error:
-        place = f"filling {len(fillings) + 1}: " if fillings else ""
-        raise ValueError(f"{place}{error}") from None
-    if fillings:
-        return fillings
-    if not text.strip():
-        raise ValueError("the input is empty")
-    rule = "a row holds only 0, 1 and ., with no label"
-    raise ValueError(f"no line is a row of a filling; {rule}")
+    fillings, notes = read_fillings(text, None)
+    warn(notes)
+    return fillings
 
 
-def parse(text: str | bytes) -> Filling:
-    """The filling in a grid, CSV, TSV, `ytableau` or JSON, as text or bytes."""
-    first, *others = parse_all(text)
-    if others:
-        count = f"there are {len(others) + 1} fillings here"
-        raise ValueError(f"{count}; keep one, or read them all with parse_all")
-    return first
+def parse(text: str | bytes, pick: int | None = None) -> Filling:
+    """The filling in a grid, CSV, printed matrix, LaTeX or JSON, as text or bytes.
+
+    Of several, `pick` chooses one, counting from 1; `parse_all` reads them all. A
+    warning says what was chosen where the text could be read in two ways.
+    """
+    fillings, notes = read_fillings(text, pick)
+    filling = only(fillings)
+    warn(notes)
+    return filling

@@ -1,124 +1,134 @@
-"""Find the grids in a text, among titles, comments and blank lines."""
+"""Find the grids in a text: a row to a line, among titles, comments and blanks."""
 
 import re
-from collections.abc import Iterator
-from itertools import chain, pairwise
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby
 
 from ...objects.fillings import Filling
 from ...objects.shapes import NO_ROWS
-from .columns import Line, separator_of, split_lines
-from .entries import MAX_SIDE, filling_from, symbol
+from .columns import Line, is_compact, separator_of, split_lines
+from .entries import MAX_SIDE, Found, Notes, Row, filling_from
+from .frames import numbered_lines, require_paired, unframed
+from .lines import Kind, holds_entries, kind_of, leave_out, without_remark
 
-Block = list[Line]  # consecutive rows
-
-_COMMENT = re.compile(r'\s*"?(#|%|//|```)')
-_RULE = re.compile(r"[-=+|: ]*")
-_BLANK = re.compile(r'[\s;|,"]*')
-_LIKE_ENTRIES = "oOlIxX"  # letters that people type for 0 or 1
-_NOTE = re.compile(r"(?<=[01.]) ++(?:[#%]|//) ++[^\W\d].*")  # after a row
-_COMPACT_ROW = re.compile(r"\.*0*+1?0*\.*")
-_NO_VALUE = re.compile(r"#[\w/]+[!?]|#?n/a|<na>|null|none|nil|inf|err:\d+", re.I)
+Section = list[tuple[Kind, Line]]  # at most one grid, with what stands around it
 
 
-def _is_placeholders(others: list[str]) -> bool:
-    """Whether words stand for missing entries: a spreadsheet's errors, or a repeat."""
-    is_repeat = len(others) > 1 and len(set(others)) == 1
-    return is_repeat or all(map(_NO_VALUE.fullmatch, others))
+def _sections(text: str) -> Iterator[Section]:
+    """A title, comment or rule after a blank line begins the next."""
+    section: Section = []
+    has_rows = after_blank = False
+    for number, line in numbered_lines(text):
+        kind = kind_of(line)
+        if has_rows and after_blank and kind not in (Kind.ROW, Kind.BLANK):
+            yield section
+            section, has_rows = [], False
+        section.append((kind, (number, line.rstrip(" "))))
+        has_rows, after_blank = has_rows or kind == Kind.ROW, kind == Kind.BLANK
+    yield section
 
 
-def _holds_a_compact_row(text: str) -> bool:
-    """As `M = 010` and `01 (last)` do, and `Figure 10` does not."""
-    tokens = text.replace(":", ": ").replace("=", "= ").split()
-    for before, token in pairwise([":", *tokens]):
-        is_long = len(token) > (1 if before[-1] in ":=" else 2)
-        if is_long and token.strip(".") and _COMPACT_ROW.fullmatch(token):
-            return True
-    return False
-
-
-def is_title(text: str) -> bool:
-    """Whether a line is words. A row with a typing slip must never pass for one."""
-    tokens = re.findall(r'[^\s;|,"]+', text[:1000])
-    others = [token for token in tokens if symbol(token) is None]
-    entries = len(tokens) - len(others)
-    if entries and _is_placeholders(others):
-        return False
-    if _COMMENT.match(text):
-        return True
-    if _holds_a_compact_row(text[:1000]):
-        return False
-    if not tokens or symbol(tokens[0]) or 2 * entries > len(tokens):
-        return False
-    words = [w for w in re.findall(r"[^\W\d_]+", text[:1000]) if w.strip(_LIKE_ENTRIES)]
-    if any(len(word) > 1 or not word.isascii() for word in words):
-        return True
-    like_a_row = re.fullmatch(r"[01.]+\w[01.]*|\w[01.]{2,}", tokens[0])
-    return bool(words) and not entries and not like_a_row
-
-
-def _grids(lines: list[str]) -> Iterator[list[Block]]:
-    """A title after a blank line begins the next grid."""
-    blocks: list[Block] = []
-    after_blank, has_heading, title = False, False, None
-    for number, line in enumerate(lines, 1):
-        line = line if _COMMENT.match(line) else _NOTE.sub("", line)
-        is_rule = _RULE.fullmatch(line) and len(line.strip()) > 2
-        if line.strip() == NO_ROWS and not blocks:
-            yield []
-        elif _BLANK.fullmatch(line):
-            blocks += [[]] if blocks else []
-            after_blank = True
-        elif is_rule or is_title(line):
-            if not blocks or after_blank:
-                if blocks:
-                    yield list(filter(None, blocks))
-                blocks, has_heading, title = [], True, None
-            elif not is_rule and not _COMMENT.match(line):
-                title = title or (number, line)
-            elif is_rule or has_heading:  # it may be the heading of another grid
-                blocks.append([])
-        else:
-            blocks = blocks or [[]]
-            # Words between two rows are a faulty row.
-            blocks[-1] += [title] if title else []
-            blocks[-1].append(
-                (number, re.sub(r"^\s*\[(.*)\]$", r"\1", line.rstrip(" ")))
-            )
-            after_blank, title = False, None
-    if blocks:
-        yield list(filter(None, blocks))
-
-
-def _read(lines: Block) -> Filling:
-    return filling_from(split_lines(lines) if lines else [])
-
-
-def _may_be_several(blocks: list[Block], lines: list[str]) -> bool:
-    if len(blocks) < 2 or all(len(block) == 1 for block in blocks):
-        return False
+def _check_breaks(
+    body: Section, rows: list[Line], has_heading: bool, notes: Notes
+) -> None:
+    """A blank line or a rule between the rows may part two fillings."""
+    breaks = {Kind.BLANK, Kind.RULE} | ({Kind.COMMENT} if has_heading else set())
+    run_of: dict[int, int] = {}
+    gaps: Section = []
+    for is_break, run in groupby(body, lambda item: item[0] in breaks):
+        items = list(run)
+        gaps += [items[-1]] if is_break else []
+        run_of |= {number: len(gaps) for _, (number, _) in items}
+    blocks = [list(block) for _, block in groupby(rows, lambda row: run_of[row[0]])]
+    if len(blocks) in (1, len(rows)):  # one block, or a double-spaced grid
+        return
     try:
-        shapes = {_read(block).shape for block in blocks}
+        shapes = {filling_from(split_lines(block)).shape for block in blocks}
     except ValueError:
+        return
+    kind, (number, _) = gaps[0]
+    what, cure = "line between the rows", "a blank line before it"
+    if kind == Kind.BLANK:
+        what, cure = "blank line", "a # line after it"
+    advice = f"delete it if this is one filling, or put {cure} if another begins"
+    # Readers of CSV pass over empty lines, so there only a repeated shape is refused.
+    has_marks = any(text.strip(" ") for _, (_, text) in gaps)
+    if has_marks or not separator_of(blocks[0]) or len(shapes) == 1:
+        raise ValueError(f"line {number}: the {what} is ambiguous; {advice}")
+    notes.append(f"line {number}: the {what} was passed over; {advice}")
+
+
+def _has_pandas_labels(lines: Sequence[Line]) -> bool:
+    """Headings over all columns but the first, which counts 0, 1. A 2 is refused."""
+    top, *rest = (re.findall(r'[^\s,;|"]+', text) for _, text in lines[:4])
+    has_corner = re.match(r'""|\s*+[,;|]|\t', lines[0][1]) or all(
+        "  " in text.strip() for _, text in lines[1:4]
+    )
+    is_heading = top in (["0"], ["0", "1"]) or kind_of(lines[0][1]) == Kind.TITLE
+    is_indexed = [row[:1] for row in rest] in ([["0"]], [["0"], ["1"]])
+    is_wider = all(len(row) == len(top) + 1 for row in rest)
+    return bool(has_corner and is_heading and is_indexed and is_wider)
+
+
+def _ignores_an_indent(lines: Sequence[Line], rows: Sequence[Row]) -> bool:
+    """Brackets and separators fix the columns, whatever the indentation suggests."""
+    if any(row.indent for row in rows) or len({len(r.entries) for r in rows}) == 1:
         return False
-    # Readers of CSV pass over empty lines, so there only a repeated shape is suspect.
-    has_marks = any(lines[block[0][0] - 2].strip(" ") for block in blocks[1:])
-    return has_marks or not separator_of(blocks[0]) or len(shapes) == 1
+    starts = {(len(t) - len(t.lstrip(" ")), t.lstrip(" ")[0]) for _, t in lines}
+    margins = [{n for n, c in starts if c in kind} for kind in ("01", "[({", "|")]
+    return any(len(margin) > 1 for margin in margins)
 
 
-def read_grids(text: str) -> Iterator[Filling]:
+def _doubts(
+    lines: list[Line], rows: list[Row], titles: list[Line]
+) -> Iterator[tuple[int, str]]:
+    first, text = lines[0]
+    above = [title for title in titles if title[0] == first - 1]
+    if _has_pandas_labels(lines) or _has_pandas_labels(above + lines):
+        yield first, "what may be labels was read as entries; if so, leave them out"
+    if _ignores_an_indent(lines, rows):
+        yield first, "the indentation was ignored; write . for each missing cell"
+    if len(rows) == 1 and re.fullmatch(r"\s*+(?:[01],0(?:;\s*+|$)){2,}", text):
+        yield first, "the commas were read as decimal; for a matrix, put it in brackets"
+    for number, title in titles:
+        size = re.match(r"(\d{1,9})×\d+ \w*Matrix", title)
+        if size and int(size[1]) != len(rows):
+            yield number, f"this promises {size[1]} rows, but {len(rows)} were read"
+
+
+def _read(section: Section, notes: Notes) -> Filling:
+    places = [i for i, (kind, _) in enumerate(section) if kind == Kind.ROW]
+    head, body = section[: places[0]], section[places[0] : places[-1] + 1]
+    around = head + section[places[-1] + 1 :]
+    titles = [line for kind, line in around if kind == Kind.TITLE]
+    # Words between two rows are a faulty row.
+    lines = [line for kind, line in body if kind in (Kind.ROW, Kind.TITLE)]
+    for number, title in titles:
+        if re.search(r"\[\[|\{\{|;$", title) and holds_entries(title):  # a cut matrix
+            require_paired(number, title)
+    bare = unframed(lines, notes)
+    _check_breaks(body, bare, any(kind != Kind.BLANK for kind, _ in head), notes)
+    rows = split_lines(bare)
+    filling = filling_from(rows)
+    compact = is_compact(bare)
+    for number, title in titles:
+        leave_out(number, title, notes, compact)
+    notes += (f"line {n}: {doubt}" for n, doubt in _doubts(lines, rows, titles))
+    return filling
+
+
+def find_grids(text: str, notes: Notes) -> Iterator[Found]:
     if text.count("\n") > 2 * MAX_SIDE:
         raise ValueError(f"the limit is {2 * MAX_SIDE:,} lines and {MAX_SIDE:,} rows")
-    lines = text.split("\n")
-    for blocks in _grids(lines):
-        if _may_be_several(blocks, lines):
-            number = blocks[1][0][0] - 1
-            what, cure = (
-                ("blank line", "a # line after it")
-                if _BLANK.fullmatch(lines[number - 1])
-                else ("line between the rows", "a blank line before it")
-            )
-            raise ValueError(
-                f"line {number}: the {what} is ambiguous; delete it if this is one"
-                f" filling, or put {cure} if another begins"
-            )
-        yield _read(list(chain.from_iterable(blocks)))
+    for section in _sections("\n".join(map(without_remark, text.split("\n")))):
+        for kind, (number, line) in section:
+            if line.strip() == NO_ROWS:
+                yield Found(number, partial(filling_from, []))
+            elif kind == Kind.ROW:
+                yield Found(number, partial(_read, section, notes))
+                break
+        else:
+            for kind, (number, line) in section:
+                if kind == Kind.TITLE:
+                    leave_out(number, line, notes)

@@ -3,13 +3,14 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import accumulate
 from reprlib import repr as brief
 from typing import Any
 
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
-from .entries import Row, filling_from, require_within_limits
+from .entries import Found, Row, filling_from, require_within_limits
 
 MAX_DEPTH = 20
 MAX_DIGITS = 100
@@ -58,7 +59,7 @@ def _number(value: Any, place: str) -> int:
     raise ValueError(f"{place} is {brief(value)}, not the number of a column")
 
 
-def _from_object(value: dict[str, Any]) -> Filling:
+def from_object(value: dict[str, Any]) -> Filling:
     if isinstance(value.get("counterexample"), dict):
         value = value["counterexample"]
     for key in "rows", "ones":
@@ -87,19 +88,21 @@ def _from_object(value: dict[str, Any]) -> Filling:
     return Filling(Moon(filter(None, spans)), ones)
 
 
+def _is_flat(row: list[Any]) -> bool:
+    return {list, bool}.isdisjoint(map(type, row))
+
+
 def _from_matrix(matrix: list[list[Any]]) -> Filling:
-    return filling_from(
-        [Row(0, ["." if x is None else str(x) for x in row]) for row in matrix]
-    )
+    return filling_from([Row(0, list(map(str, row))) for row in matrix])
 
 
-def read_json(text: str) -> Iterator[Filling]:
+def find_json(text: str) -> Iterator[Found]:
     """Objects, one after another or in a list; or a matrix of 0, 1 and null."""
     for value in _values(text):
         items = value if isinstance(value, list) else [value]
         if all(isinstance(item, dict) for item in items):
-            yield from map(_from_object, items)
-        elif all(isinstance(item, list) for item in items):
-            yield _from_matrix(items)
+            yield from (Found(0, partial(from_object, item)) for item in items)
+        elif all(isinstance(item, list) and _is_flat(item) for item in items):
+            yield Found(0, partial(_from_matrix, items))
         else:
             raise ValueError('the JSON must be an object with "rows" and "ones"')

@@ -1,22 +1,34 @@
 """Words, set partitions and lists of numbers, as people and programs write them."""
 
 import re
+from itertools import chain, pairwise
 from reprlib import repr as brief
 
 from ...objects.arc_diagrams import Partition, as_partition
 from .decoding import plain_text
+from .entries import Notes, require_within_limits, warn, with_bare_numbers
 
 _WRAPPER = re.compile(
-    r"(?:Word|Permutation|SetPartition|PerfectMatching)\((.*)\)", re.S
+    r"(?:Word|array|Permutation|(?:Set)?Partition|PerfectMatching)\((.*)\)", re.S
 )
+_TEX = {r"\{": "{", r"\}": "}", r"\,": " ", r"\;": " ", r"\mid": "|"}
+_CYCLES = re.compile(r"(Permutation|Cycle)?((?:\s*+\([\d\s,]*+\))++)")
+_PADDED = re.compile(r"Permutation\(\[([\d\s,]*+)\],\s*+size=(\d{1,18})\)")
+_TWO_LINES = re.compile(r"[⎛/]([\d ]++)[⎞\\] *+\n *+[⎝\\]([\d ]++)[⎠/]")
 
 
-def _bare(text: str) -> str:
+def _plain(text: str) -> str:
     text = plain_text(text).strip().strip("$").removeprefix("word:").strip()
-    for tex, plain in {r"\{": "{", r"\}": "}", r"\,": " ", r"\mid": "|"}.items():
+    text = re.sub(r"\\left|\\right|\bFiniteSet", "", with_bare_numbers(text))
+    for tex, plain in _TEX.items():
         text = text.replace(tex, plain)
     if "..." in text:
         raise ValueError("the dots hide some entries; in SageMath, print list(w)")
+    return text
+
+
+def _bare(text: str) -> str:
+    text = _plain(text)
     return match[1].strip() if (match := _WRAPPER.fullmatch(text)) else text
 
 
@@ -40,8 +52,57 @@ def parse_numbers(text: str) -> list[int]:
     return [] if text == "none" else _numbers(_unbracketed(_bare(text)))
 
 
-def parse_word(text: str) -> list[int]:
-    """The letters of `3142`, `3 1 4 2`, `[3, 1, 4, 2]` or SageMath's `word: 3142`."""
+def _from_cycles(text: str, notes: Notes) -> list[int] | None:
+    """SymPy counts from 0, and begins each cycle with its least element."""
+    if not (match := _CYCLES.fullmatch(text)):
+        return None
+    name, parts = match[1], re.findall(r"\(([^()]*)\)", match[2])
+    if not name and ("," in text or not re.search(r"\(\s*+0[\s)]", text)):
+        return None  # another program's, which may count from 1
+    if name and re.fullmatch(r"\(\s*+\d++(?:\s++\d[^,)]*+|(?<=\d\d))\)", match[2]):
+        notes.append("this was read as a word; in SymPy it would be a cycle")
+        return None
+    cycles = list(filter(None, map(_numbers, parts)))
+    moved = list(chain.from_iterable(cycles))
+    if len(set(moved)) < len(moved) or any(c[0] != min(c) for c in cycles):
+        if name and len(cycles) == 1:
+            notes.append("this was read as a word; in SymPy it would be a cycle")
+        return None
+    if not name and len(cycles) == 1 < len(moved):
+        notes.append("this was read as SymPy's cycle; write a word in [ ]")
+    require_within_limits(size := max(moved, default=-1) + 1, 0)
+    image = {i: j for cycle in cycles for i, j in pairwise([*cycle, cycle[0]])}
+    return [image.get(i, i) for i in range(size)]
+
+
+def _from_sympy(text: str, notes: Notes) -> list[int] | None:
+    if match := _PADDED.fullmatch(text):
+        require_within_limits(size := int(match[2]), 0)
+        start = _numbers(match[1])
+        return [*start, *range(len(start), size)]
+    if match := _TWO_LINES.fullmatch(text):
+        top, bottom = _numbers(match[1]), _numbers(match[2])
+        if top != sorted(bottom):
+            raise ValueError(
+                "the upper line must list the lower one's letters in order"
+            )
+        return bottom
+    return _from_cycles(text, notes)
+
+
+def _doubts(bare: str, word: list[int]) -> Notes:
+    lines = [line.strip() for line in _unbracketed(bare).strip().split("\n")]
+    lengths = [len(line.replace(",", " ").split()) for line in lines if line]
+    if len(lengths) == 2 and lengths[0] == lengths[1] and lines[0][-1] != ",":
+        return ["the two lines were read as one word, not as two-line notation"]
+    # Python's tuples have spaces, and printed cycles begin with their least element.
+    is_like_a_cycle = bare[:1] == "(" and len(set(word)) == len(word) > 1
+    if is_like_a_cycle and (" " not in bare or word[0] == min(word)):
+        return ["this was read as a word, not as a cycle; write a word in [ ]"]
+    return []
+
+
+def _letters(text: str) -> list[int]:
     bare = _bare(text)
     inside = _unbracketed(bare).strip()
     is_sage_cycle = re.match(r"\s*Permutation\(\s*['\"]?\(", plain_text(text))
@@ -56,8 +117,22 @@ def parse_word(text: str) -> list[int]:
     return list(map(int, inside))
 
 
-def parse_partition(text: str) -> Partition:
-    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`."""
+def read_word(text: str, notes: Notes) -> list[int]:
+    if (word := _from_sympy(_plain(text), notes)) is None:
+        word = _letters(text)
+        notes += _doubts(_bare(text), word)
+    return word
+
+
+def parse_word(text: str) -> list[int]:
+    """The letters of `3142`, `3 1 4 2`, `[3, 1, 4, 2]`, or a program's printout."""
+    notes: Notes = []
+    word = read_word(text, notes)
+    warn(notes)
+    return word
+
+
+def read_partition(text: str, notes: Notes) -> Partition:
     bare = _bare(text)
     block = re.compile(r"\{([^][(){}]*)\}|\(([^][(){}]*)\)|\[([^][(){}]*)\]")
     if not _unbracketed(bare).strip():
@@ -78,4 +153,17 @@ def parse_partition(text: str) -> Partition:
     # Without a 0 there is no element 10, so each digit is an element.
     if all(re.fullmatch("[1-9]+", part.strip()) for part in blocks):
         blocks = [" ".join(part) for part in blocks]
-    return as_partition(map(_numbers, blocks))
+    numbers = list(map(_numbers, blocks))
+    elements = sorted(chain.from_iterable(numbers))
+    if block.search(bare) and elements and elements == list(range(len(elements))):
+        notes.append("the elements count from 0, so each was raised by 1")
+        numbers = [[element + 1 for element in part] for part in numbers]
+    return as_partition(numbers)
+
+
+def parse_partition(text: str) -> Partition:
+    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`."""
+    notes: Notes = []
+    blocks = read_partition(text, notes)
+    warn(notes)
+    return blocks

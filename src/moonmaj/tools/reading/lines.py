@@ -1,0 +1,106 @@
+"""What a line is, and whether leaving it out could lose a part of the filling.
+
+A line is a title if it begins with a word and at most half of it is entries. Whatever
+is no title, comment, rule or blank is a row, and is refused if it is a faulty one. A
+title that holds an entry is left out with a note.
+"""
+
+import re
+from enum import Enum, auto
+from reprlib import repr as brief
+
+from .entries import Notes, symbol
+
+
+class Kind(Enum):
+    BLANK = auto()
+    RULE = auto()
+    COMMENT = auto()
+    TITLE = auto()
+    ROW = auto()
+
+
+_BLANK = re.compile(r'[\s;|,"]*')
+_RULE = re.compile(r"[-=+|: ]{3,}")
+_COMMENT = re.compile(r'\s*+"?(#|%(?!\d+ = \S)|//|```)')  # PARI's `%1 =` is a label
+_REMARK = re.compile(r"(?<=[]01.)}]) ++(?:[#%]|//) ++[^\W\d].*")  # after a row
+_ERROR = re.compile(r"#[\w/]+[!?]|#?n/a|<na>|null|none|nil|inf|err:\d+", re.I)
+
+_LETTER = re.compile(r"[^\W\d_oOlIxX]")  # people type those six for 0 and 1
+_SLIP = re.compile(r"[01.]+\w[01.]*|\w[01.]{2,}")  # a row with one wrong character
+_RUN = r"(?=\.*+[01])\.*+0*+1?0*+\.*+"  # a row with its entries run together
+_RUN_IN_WORDS = re.compile(
+    rf'(?:(?:^|[:=])\s*+|[\s,;|"](?=\S{{3}}))(?=\S\S){_RUN}(?!\S)'
+)
+
+_NO_ENTRIES = re.compile(
+    r"""
+    (?: [^\W\d_]{2} | \s[^\W\d_] | [^\0-\u2e7f] ) \.?   # after a word:
+        (?: [ #]++1\b | [ ]?[(\[]1[])] )                # Figure 1, Out[1]
+    | [(\[{] [1, ]*+[2-9][1-9, ]*+ [])}]                # shape (3,2,1)
+    | \b0,[ ]?1[])}]-                                   # a (0,1)-filling
+    """,
+    re.X,
+)
+_ENTRY = re.compile(
+    r"""
+    (?<![\w./%^×-]) [01](?:\.0*+)?(?:e\+0+)? (?![\w/×-]|\.\d)   # a 0 or 1 on its own
+    | \s\.\s*+$                                                 # a last missing cell
+    | "ones" | Moon\(                                           # another filling
+    """,
+    re.X,
+)
+_COMPACT_ENTRIES = re.compile(rf"(?<![\d.])(?!1\. \w)(?=[01.]{{2}}){_RUN}(?![\w/-])")
+
+
+def without_remark(line: str) -> str:
+    return line if _COMMENT.match(line) else _REMARK.sub("", line)
+
+
+def _is_title(line: str, tokens: list[str], entries: int) -> bool:
+    if (entries and symbol(tokens[0])) or _SLIP.fullmatch(tokens[0]):
+        return False
+    if 2 * entries > len(tokens) or _RUN_IN_WORDS.search(line):
+        return False
+    runs = re.findall(r"[^\W\d_]+", line)
+    words = [run for run in runs if _LETTER.search(run)]
+    if line.lstrip()[:1] in "[({⎡⎢⎣⎛⎜⎝│":  # `[nan 1]` has no word
+        words = [word for word in words if not symbol(word)]
+    if entries:  # one letter among entries is more likely a slip than a word
+        return any(len(word) > 1 or not word.isascii() for word in words)
+    return any(words) or bool(re.match(r"\s*+[^\W\d]\w*+\s*+[:=]+\s*$", line))
+
+
+def kind_of(line: str) -> Kind:
+    if _BLANK.fullmatch(line):
+        return Kind.BLANK
+    if _RULE.fullmatch(line.strip()):
+        return Kind.RULE
+    if not line.strip("01., \t"):  # the usual case, at once
+        return Kind.ROW
+    tokens = re.findall(r'[^\s;|,"]+', start := line[:1000]) or [""]
+    others = [token for token in tokens if symbol(token) is None]
+    entries = 0 if line.strip().isalpha() else len(tokens) - len(others)
+    # A spreadsheet's errors, or one word over and over, stand for entries.
+    if entries and len(others) > 1 == len(set(others)):
+        return Kind.ROW
+    if len(tokens) > 1 and all(map(_ERROR.fullmatch, others)):
+        return Kind.ROW
+    if _COMMENT.match(line):
+        return Kind.COMMENT
+    return Kind.TITLE if _is_title(start, tokens, entries) else Kind.ROW
+
+
+def holds_entries(words: str, compact: bool = False) -> bool:
+    """`Figure 10` does only beside a grid whose entries are run together."""
+    words = re.sub(r"\b[A-Za-z]++", lambda word: symbol(word[0]) or word[0], words)
+    is_run = compact and _COMPACT_ENTRIES.search(words)
+    return bool(is_run or _ENTRY.search(_NO_ENTRIES.sub("_", words)))
+
+
+def leave_out(number: int, title: str, notes: Notes, compact: bool = False) -> None:
+    if holds_entries(title, compact):
+        notes.append(
+            f"line {number}: {brief(title.strip())} was left out as a title, though it"
+            " may hold a row; delete the words if it does, or else start it with #"
+        )

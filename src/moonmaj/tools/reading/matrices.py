@@ -1,0 +1,169 @@
+"""Matrices in nested brackets or with semicolons, and the library's own `repr`."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from reprlib import repr as brief
+
+from ...objects.fillings import Filling
+from .columns import Line, split_entries
+from .entries import (
+    DOTS,
+    LEFT_OUT,
+    Found,
+    Notes,
+    Row,
+    filling_from,
+    symbol,
+    with_bare_numbers,
+)
+from .json_form import from_object
+from .lines import Kind, holds_entries, kind_of, leave_out, without_remark
+
+_OPEN, _CLOSE, _FLAT = r"[\[({]", r"[\])}]", r"[^][(){}]*+"
+_ROW = re.compile(rf"({_OPEN})({_FLAT})({_CLOSE})")
+_MATRIX = re.compile(
+    rf"""
+    \b(?P<filling> Filling\(\s*+ )? Moon\(\s*+\[ (?P<spans> [\d\s,()]*+ ) \]\s*+\)
+        (?(filling) \s*+,\s*+\[ (?P<ones> {_FLAT} ) \]\s*+\) )
+    | (?: (?<=\() (?P<height> \d{{1,9}} ) ,\s*+ \d++ ,\s*+ )?
+        (?P<nested> {_OPEN}\s*+ (?: {_OPEN}{_FLAT}{_CLOSE} [\s,.]*+ )++ {_CLOSE} )
+    | (?P<flat> \[ [^][(){{}};]*+ ; {_FLAT} \] )
+    """,
+    re.X,
+)
+_HAS_ENTRY = re.compile(r"\d|True|False|true|false|Moon")
+_TRUTH = {"True": "1", "False": "0", "true": "1", "false": "0"}
+_OPERATION = re.compile(rf"{_CLOSE}*+(?:\[|\.\w| *+(?:['*^+@-]|// *Transpose))")
+_ARGUMENT = re.compile(r"\b\w++ *+= *+(?:\([\d, ]*+\)|[\w.]++|'[^']*+')")
+_PLACE = "\ue000"  # marks the lines of a matrix in the text that remains
+
+
+def _name_before(match: re.Match[str]) -> str:
+    before = match.string[max(0, match.start() - 40) : match.start()]
+    return re.split(r"\W", before.rstrip(" \n[("))[-1].lower()
+
+
+def _from_repr(match: re.Match[str], line: int) -> Filling:
+    if not match["filling"] and _name_before(match).startswith("filling"):
+        form = "Filling(Moon([(1, 2), (1, 1)]), [2, None])"
+        raise ValueError(f"line {line}: a filling is written as {form}")
+    spans = [split_entries(row[2]) for row in _ROW.finditer(match["spans"])]
+    if _ROW.sub("", match["spans"]).replace(",", "").strip():
+        raise ValueError("each row of a Moon must be (first column, last column)")
+    ones = split_entries(match["ones"]) if match["filling"] else ["None"] * len(spans)
+    columns = [None if one == "None" else one for one in ones]
+    return from_object({"rows": spans, "ones": columns})
+
+
+def _row_texts(match: re.Match[str], line: int) -> Iterator[Line]:
+    matrix, end = match["nested"] or match["flat"], 0
+    pattern = _ROW if match["nested"] else re.compile(r"()([^;]++)()")
+    for row in pattern.finditer(matrix, 1, len(matrix) - 1):
+        if not row[0].strip():
+            continue
+        start = row.end() - len(row[0].lstrip())
+        line, end = line + matrix.count("\n", end, start), start
+        if row[1] + row[3] not in ("[]", "()", "{}", ""):
+            raise ValueError(f"line {line}: the brackets do not pair up")
+        yield line, row[2].strip()
+
+
+def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str | None:
+    """What shows that the matrix is damaged, or is not the value of its line."""
+    matrix, text = match["nested"] or match["flat"], match.string
+    name = _name_before(match)
+    gaps = re.findall(rf"{_CLOSE}\s*+(,?)\s*+{_OPEN}", matrix)
+    if DOTS.search(matrix):
+        return LEFT_OUT
+    if matrix[0] + matrix[-1] not in ("[]", "()", "{}"):
+        return "the brackets do not pair up"
+    if _OPERATION.match(text, match.end()) or re.search("transpose|column_", name):
+        return "nothing is evaluated; give the matrix that this works out to"
+    if len(set(gaps)) > 1 or "." in _ROW.sub("", matrix[1:-1]):
+        return "the rows are not all parted in the same way; give one matrix at a time"
+    if len(rows) == 1 and matrix[0] == "(" and name not in ("", "mat"):
+        return "one list is ambiguous; put each row in brackets of its own"
+    if match["height"] and int(match["height"]) != len(rows):
+        return f"this promises {match['height']} rows, but has {len(rows)}"
+    # A list of lists may be ragged, as a tableau is. A matrix that is has lost entries.
+    is_wrapped = "," not in gaps and any("\n" in row for _, row in texts)
+    is_ragged = len({len(row.entries) for row in rows}) > 1
+    if is_ragged and (is_wrapped or re.search("matrix|array", name)):
+        return "the rows differ in length; write None where there is no cell"
+    return None
+
+
+def _entries(row: str) -> list[str]:
+    entries = (entry.strip("'\"") for entry in split_entries(row))
+    return [_TRUTH.get(entry, entry) for entry in entries]
+
+
+def _read(match: re.Match[str], line: int, notes: Notes) -> Filling:
+    if match["spans"] is not None:
+        return _from_repr(match, line)
+    texts = list(_row_texts(match, line))
+    rows = [Row(number, _entries(text)) for number, text in texts]
+    if fault := _fault(match, texts, rows):
+        raise ValueError(f"line {line}: {fault}")
+    if _is_column(match) and [symbol(text) for _, text in texts].count("1") < 2:
+        notes.append(
+            f"line {line}: the semicolons were taken to part rows, not entries"
+        )
+    return filling_from(rows)
+
+
+def _is_column(match: re.Match[str]) -> bool:
+    rows = (match["flat"] or "")[1:-1].split(";")
+    return bool(match["flat"]) and all(len(split_entries(row)) < 2 for row in rows)
+
+
+def _check_the_rest(rest: list[str], notes: Notes) -> None:
+    """What stands around the matrices: labels, constructors, arguments and titles."""
+    depth, opened = 0, 0
+    for number, line in enumerate(rest, 1):
+        words = _ARGUMENT.sub("_", re.sub(r"^\w\) ", "", line))  # `a) ` is no bracket
+        if _is_stray(line) or (_PLACE in line and holds_entries(words)):
+            stray = brief(line.replace(_PLACE, "…").strip())
+            raise ValueError(f"line {number}: {stray} has more than a matrix's label")
+        leave_out(number, line if holds_entries(words) else "", notes)
+        opened = opened if depth else number
+        depth += sum(map(words.count, "[({")) - sum(map(words.count, "])}"))
+    if depth:
+        raise ValueError(
+            f"line {opened}: the brackets do not pair up; a line may be lost or broken"
+        )
+
+
+def _is_stray(line: str) -> bool:
+    is_punctuation = not line.strip("[](){},; \t")
+    return not is_punctuation and _PLACE not in line and kind_of(line) == Kind.ROW
+
+
+def find_matrices(text: str, notes: Notes) -> list[Found]:
+    """None are found where they are only a part of the title of a grid."""
+    if not any(bracket in text for bracket in "[({"):
+        return []
+    lines = [
+        "" if kind_of(line) == Kind.COMMENT else without_remark(line)
+        for line in with_bare_numbers(text).replace("\\\n", "\n").split("\n")
+    ]
+    text = "\n".join(lines)
+    matches = [m for m in _MATRIX.finditer(text) if _HAS_ENTRY.search(m[0])]
+    if not matches or (len(matches) > 1 and all(map(_is_column, matches))):
+        return []
+    found, pieces, line, end = [], [], 1, 0
+    for match in matches:
+        line += text.count("\n", end, match.start())
+        found.append(Found(line, partial(_read, match, line, notes)))
+        breaks = match[0].count("\n")
+        pieces += [text[end : match.start()], _PLACE + f"\n{_PLACE}" * breaks]
+        line, end = line + breaks, match.end()
+    rest = "".join([*pieces, text[end:]]).split("\n")
+    own = (line for line, left in zip(lines, rest, strict=True) if _PLACE in left)
+    fit_a_line = not any("\n" in match[0] for match in matches)
+    are_titles = fit_a_line and all(kind_of(line) == Kind.TITLE for line in own)
+    if are_titles and any(map(_is_stray, rest)):
+        return []
+    _check_the_rest(rest, notes)
+    return found

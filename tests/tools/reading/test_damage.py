@@ -1,0 +1,106 @@
+"""A filling that is labelled or damaged is never read as another in silence."""
+
+import warnings
+from random import Random
+
+import pytest
+
+from moonmaj import parse
+from samples import random_filling
+
+TITLES = ["Figure 1", "My filling", "Example 3.2 (a moon)", "Füllung", "sage: M"]
+LABELS = ["M = ", "filling: ", "Out[1]= ", "o1 = ", "the matrix: ", "my_moon := "]
+
+
+def joined(table, between, row="{}", rows="\n", whole="{}", none="."):
+    lines = (between.join(none if e == "." else e for e in line) for line in table)
+    return whole.replace("{}", rows.join(row.replace("{}", line) for line in lines))
+
+
+def tall(table):
+    lines = joined(table, "  ", rows="\n \n", none="nan").split("\n")
+    edges = ["⎡⎤", *["⎢⎥"] * (len(lines) - 2), "⎣⎦"] if len(lines) > 1 else ["[]"]
+    return "\n".join(a + line + b for (a, b), line in zip(edges, lines, strict=True))
+
+
+def lost(lines, at):
+    return lines[:at] + lines[at + 1 :]
+
+
+def end_lost(lines, at):
+    """The rest of a matrix can tell that its first or last line is gone."""
+    return lines[:-1] if at % 2 else lines[1:]
+
+
+def run_on(lines, at):
+    return [*lines[:at], " ".join(lines[at : at + 2]), *lines[at + 2 :]]
+
+
+def wrapped(lines, at):
+    left, _, right = lines[at].rpartition(" ")
+    return [*lines[:at], left, right, *lines[at + 1 :]]
+
+
+def environment(name):
+    return f"\\begin{{{name}}}\n{{}}\n\\end{{{name}}}"
+
+
+CLOSED = [end_lost, run_on, wrapped]
+# Each form, and the damage that it can tell from a sound text.
+FORMS = {
+    "spaced": (lambda t: joined(t, " "), []),
+    "compact": (lambda t: joined(t, ""), []),
+    "csv": (lambda t: joined(t, ",", none=""), []),
+    "brackets": (lambda t: joined(t, " ", "[{}]"), [run_on, wrapped]),
+    "bars": (lambda t: joined(t, " ", "| {} |"), [run_on]),
+    "spacers": (
+        lambda t: joined(t, "  ", "[{}]", "\n[ ]\n", none="nan"),
+        [lost, run_on, wrapped],
+    ),
+    "tall": (tall, [lost, run_on, wrapped]),
+    "numpy": (lambda t: joined(t, " ", "[{}]", "\n ", "[{}]", "nan"), CLOSED),
+    "array": (lambda t: joined(t, ", ", "[{}]", ",\n ", "array([{}])", "None"), CLOSED),
+    "braces": (lambda t: joined(t, ", ", "{{}}", ",\n ", "{{}}", "Null"), CLOSED),
+    "semicolons": (lambda t: joined(t, " ", "{}", ";\n ", "[{}]", "NaN"), CLOSED),
+    "ytableau": (
+        lambda t: joined(t, " & ", "{}", " \\\\\n", environment("ytableau"), r"\none"),
+        CLOSED,
+    ),
+    "pmatrix": (
+        lambda t: joined(t, " & ", "{}", " \\\\\n", environment("pmatrix")),
+        CLOSED,
+    ),
+    "short": (
+        lambda t: joined(t, " ", "{}", ",\n", r"\ytableaushort{{}}", r"\none"),
+        CLOSED,
+    ),
+}
+
+
+def read_in_silence(text):
+    """None if the text is refused or gets a note."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("error", UserWarning)
+        try:
+            return parse(text)
+        except (ValueError, UserWarning):
+            return None
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_no_other_filling_is_read_in_silence(form):
+    rng, (write, damages) = Random(form), FORMS[form]
+    for _ in range(150):
+        M = random_filling(rng, rng.randint(1, 5), rng.randint(2, 5), empty=0.5)
+        text = write([line.split() for line in str(M).split("\n")])
+        titled = f"{rng.choice(TITLES)}\n{text}"
+        is_like_pandas = text.startswith((",0\n0,", ",0,1\n0,"))  # which gets a note
+        assert (
+            is_like_pandas or read_in_silence(text) == read_in_silence(titled) == M
+        ), titled
+        for start in text, titled, rng.choice(LABELS) + text:
+            assert read_in_silence(start) in (M, None), start
+            for damage in damages:
+                lines = start.split("\n")
+                changed = "\n".join(damage(lines, rng.randrange(len(lines))))
+                assert read_in_silence(changed) in (M, None), changed
