@@ -28,7 +28,7 @@ _OVERVIEW = """\
 A filling is a grid with a line per row, in which . means no cell:
   . 0 1
   1 0 0
-CSV, TSV, ytableau and JSON are read too. Each command has its own --help.
+CSV, printed matrices, LaTeX and JSON are read too. Each command has its own --help.
 
 examples:
   moonmaj stats --word 3142
@@ -67,6 +67,9 @@ def _takes_fillings(parser: Parser) -> Parser:
     parser.add_argument("file", nargs="?", metavar="FILE", help="- for standard input")
     parser.add_argument("--word", metavar="W", help="in place of FILE: 3142 or 3,1,4,2")
     parser.add_argument("--partition", metavar="P", help="likewise: {{1,3},{2,4}}")
+    parser.add_argument(
+        "--pick", type=_natural, metavar="N", help="only the N-th filling of FILE"
+    )
     return parser
 
 
@@ -160,4 +163,6 @@ def parse_arguments(arguments: list[str]) -> argparse.Namespace:
         and [options.file, options.word, options.partition].count(None) != 2
     ):
         command.error("give one of FILE, - for standard input, --word and --partition")
+    if "file" in options and options.file is None and options.pick is not None:
+        command.error("--pick goes with FILE")
     return options

@@ -10,9 +10,10 @@ from contextlib import contextmanager
 from ...objects.fillings import Filling, Fillings
 from ...objects.translations import from_set_partition, from_word
 from ..reading.decoding import MAX_BYTES
-from ..reading.entries import require_within_limits
-from ..reading.forms import parse_all
-from ..reading.notation import parse_numbers, parse_partition, parse_word
+from ..reading.entries import Notes, require_within_limits
+from ..reading.forms import only, read_fillings
+from ..reading.notation import parse_numbers, read_partition, read_word
+from .streams import complain
 
 
 @contextmanager
@@ -33,40 +34,53 @@ def source_name(options: Namespace) -> str:
     return "--partition" if options.word is None else "--word"
 
 
-def _read(path: str) -> list[Filling]:
+def _tell(source: str, notes: Notes) -> None:
+    for note in notes:
+        complain(f"{source}: note: {note}")
+
+
+def _read(path: str, pick: int | None = None) -> list[Filling]:
     if path == "-":
-        return parse_all(sys.stdin.buffer.read(MAX_BYTES + 1))
-    if re.fullmatch("[0-9, ]+", path) and not os.path.exists(path):
+        data = sys.stdin.buffer.read(MAX_BYTES + 1)
+    elif re.fullmatch("[0-9, ]+", path) and not os.path.exists(path):
         raise ValueError("no such file; for a word, use --word")
-    with open(path, "rb") as file:
-        return parse_all(file.read(MAX_BYTES + 1))
-
-
-def _only(fillings: list[Filling]) -> Filling:
-    if len(fillings) > 1:
-        raise ValueError(f"there are {len(fillings)} fillings here, and one is needed")
-    return fillings[0]
+    else:
+        with open(path, "rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    fillings, notes = read_fillings(data, pick)
+    _tell(_file_name(path), notes)
+    return fillings
 
 
 def filling_in(path: str) -> Filling:
     with blaming(_file_name(path)):
-        return _only(_read(path))
+        first, *others = _read(path)
+        if others:
+            raise ValueError(f"there are {len(others) + 1} fillings here; keep one")
+        return first
 
 
 def named_fillings(options: Namespace) -> list[Filling]:
     if options.file is not None:
-        return _read(options.file)
+        return _read(options.file, options.pick)
+    notes: Notes = []
     if options.partition is not None:
-        return [from_set_partition(parse_partition(options.partition))]
-    word = parse_word(options.word)
+        filling = from_set_partition(read_partition(options.partition, notes))
+    else:
+        filling = _from_letters(read_word(options.word, notes))
+    _tell(source_name(options), notes)
+    return [filling]
+
+
+def _from_letters(word: list[int]) -> Filling:
     shift = max(0, 1 - min(word, default=1))  # no statistic notices
     require_within_limits(len(word), max(word, default=0) + shift)
-    return [from_word(letter + shift for letter in word)]
+    return from_word(letter + shift for letter in word)
 
 
 def named_set(options: Namespace) -> Fillings:
     """The filling's set, with any sums and empty rows given in place of its own."""
-    filling = _only(named_fillings(options))
+    filling = only(named_fillings(options))
     sums, empty_rows = list(filling.sums), list(filling.empty_rows)
     if options.sums is not None:
         with blaming("--sums"):
