@@ -92,7 +92,9 @@ def _add_draw(parser: Parser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="OUT", help="x.svg, or x.tex for TikZ"
     )
-    parser.add_argument("--format", choices=["svg", "tikz"], help="if OUT does not say")
+    parser.add_argument(
+        "--format", choices=["svg", "tikz", "ytableau"], help="if OUT does not say"
+    )
     parser.add_argument("--caption", default="", help="plain text under the picture")
     view = parser.add_mutually_exclusive_group().add_argument
     view("--blank", action="store_true", help="the shape alone")
@@ -144,7 +146,7 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     sample = _takes_a_set(_command(commands, "sample", "random members of its set"))
     sample.add_argument("-n", "--number", type=_natural, default=1, metavar="N")
     sample.add_argument("--seed", type=int, help="for a repeatable sample")
-    _add_draw(_command(commands, "draw", "a picture, as SVG or TikZ"))
+    _add_draw(_command(commands, "draw", "a picture, as SVG, TikZ or ytableau"))
     _add_verify(_command(commands, "verify", "check the paper on all small fillings"))
     _command(commands, "cite", "BibTeX for the paper and for moonmaj")
     return parser, commands.choices

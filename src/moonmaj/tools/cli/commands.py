@@ -35,6 +35,7 @@ from ..drawing.views import (
     maj_terms,
     signed_maj,
 )
+from ..drawing.ytableau import ytableau
 from ..files import write_whole
 from ..reading.json_form import to_json
 from .maps import MAPS, Map
@@ -226,6 +227,16 @@ def _picture(filling: Filling, options: Namespace) -> Picture:
     return draw(filling.shape if options.blank else filling, options.caption)
 
 
+def _ytableaux(options: Namespace) -> str:
+    for view in "caption", "chains", "rectangles", "arcs", "trace", "inverse", "shape":
+        if getattr(options, view):
+            raise ValueError(f"--{view} does not go with --format ytableau; use tikz")
+    return "\n".join(
+        ytableau(Filling(M.shape, [None] * M.shape.height) if options.blank else M)
+        for M in named_fillings(options)
+    )
+
+
 def draw_(options: Namespace) -> Output:
     path = None if options.output in (None, "-") else Path(options.output)
     suffix = path.suffix.lower() if path else ".svg"
@@ -236,8 +247,11 @@ def draw_(options: Namespace) -> Output:
         raise ValueError(f"-o {path} must end in .svg or .tex, or have a --format")
     if path and options.file and path.resolve() == Path(options.file).resolve():
         raise ValueError(f"-o {path} would replace the input")
-    picture = gallery(_picture(M, options) for M in named_fillings(options))
-    text = picture.svg() if form == "svg" else picture.tikz()
+    if form == "ytableau":
+        text = _ytableaux(options)
+    else:
+        picture = gallery(_picture(M, options) for M in named_fillings(options))
+        text = picture.svg() if form == "svg" else picture.tikz()
     if path:
         write_whole(path, text)
     else:

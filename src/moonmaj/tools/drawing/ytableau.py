@@ -1,0 +1,13 @@
+"""A filling as an environment of LaTeX's package ytableau, which `parse` reads back."""
+
+from ...objects.fillings import Filling
+from .diagrams import require_drawable
+
+
+def ytableau(filling: Filling) -> str:
+    require_drawable(filling.shape)
+    rows = []
+    for (first, last), one in zip(filling.shape.rows, filling.ones, strict=True):
+        boxes = ["1" if column == one else "{}" for column in range(first, last + 1)]
+        rows.append("  " + " & ".join([r"\none"] * (first - 1) + boxes))
+    return "\\begin{ytableau}\n" + " \\\\\n".join(rows) + "\n\\end{ytableau}\n"
