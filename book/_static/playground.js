@@ -70,9 +70,10 @@
     if (latest !== request) return;
     root.classList.toggle("stale", Boolean(found.error));
     tell(found.error ?? found.summary);
+    find(".notes").textContent = found.notes ?? "";
     if (found.error) return;
     if (replacesBoard) setBoard(found.grid);
-    find("#typed").value = found.grid;
+    if (!found.notes) find("#typed").value = found.grid; // a note points into the text
     find(".findings").innerHTML = found.html;
     moonmaj.addSteppers(find(".findings"));
     history.replaceState(null, "", link(found.grid));

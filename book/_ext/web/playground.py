@@ -2,17 +2,20 @@
 
 from html import escape
 
-from moonmaj import draw, maj, ne, parse, psi, trace
+from moonmaj import draw, maj, ne, psi, trace
 from moonmaj.objects.major_index import maximal_rectangles, written_sum
 from moonmaj.tools.drawing.picture import panels_html
 from moonmaj.tools.drawing.views import draw_chains, draw_rectangles
+from moonmaj.tools.reading.forms import read_fillings
 
 MAX_SIDE = 16
 
 
 def analyse(text: str) -> dict[str, str]:
     try:
-        filling = parse(text)
+        (filling, *others), notes = read_fillings(text, None)
+        if others:
+            raise ValueError(f"there are {len(others) + 1} fillings here; keep one")
         if not 1 <= max(filling.shape.height, filling.shape.width) <= MAX_SIDE:
             raise ValueError(f"the playground takes 1 to {MAX_SIDE} rows and columns")
         watched = trace(psi, filling)
@@ -28,6 +31,7 @@ def analyse(text: str) -> dict[str, str]:
         return {"error": str(error)}
     return {
         "summary": f"maj = {maj(filling)}, ne = {ne(filling)}",
+        "notes": " ".join(f"Note: {note}." for note in notes),
         "html": "".join(
             f'<p class="finding">{escape(title)}</p>{panels_html(picture)}'
             for title, picture in parts.items()
