@@ -5,8 +5,11 @@ from math import dist
 from xml.etree import ElementTree
 
 import pytest
+from hypothesis import given
 
+import literal
 from moonmaj import (
+    Fillings,
     Moon,
     draw,
     draw_arcs,
@@ -17,9 +20,11 @@ from moonmaj import (
     psi,
     trace,
 )
-from moonmaj.tools.drawing.marks import SMALL, Text
+from moonmaj.tools.drawing.marks import SMALL, Line, Text
 from moonmaj.tools.drawing.svg import CELL
+from moonmaj.tools.drawing.views import draw_rectangles
 from samples import FIGURE_2, SHAPE
+from strategies import fillings
 
 HOSTILE = r'<script>"&]]> \input{x} $^_%#~ {' + "\x00\x1b"
 SVG = "{http://www.w3.org/2000/svg}"
@@ -38,7 +43,40 @@ def test_a_trace_has_a_panel_per_step():
         t.text for t in ElementTree.fromstring(watched._repr_svg_()).iter(SVG + "text")
     ]
     labels = [text for text in texts if text != "1" and not text.startswith("ptr")]
-    assert labels == ["start"] + [step.label for step in watched.steps]
+    assert labels[::2] == ["start"] + [step.label for step in watched.steps]
+
+
+def test_a_small_set_is_drawn_whole():
+    F = Fillings.containing(FIGURE_2)
+    assert draw(F) == gallery(map(draw, F))
+    assert "no filling" in draw(Fillings(SHAPE, [0] * 6)).svg()
+    with pytest.raises(ValueError, match="the set is larger"):
+        draw(Fillings([(1, 30)] * 30, [1] * 30))
+
+
+@given(fillings(height=8, width=6))
+def test_the_worths_in_a_picture_add_up_to_the_major_index(M):
+    total = 0
+    for panel in draw_rectangles(M).panels:
+        texts = [mark.text for mark in panel.marks if isinstance(mark, Text)]
+        worths = [int(t.removeprefix("worth ")) for t in texts if "worth" in t]
+        printed = int(texts[-1].split(": ")[1].replace("−", "-"))
+        joined = [m for m in panel.marks if isinstance(m, Line) and m.thick]
+        assert (sum(worths), len(worths)) == (abs(printed), len(joined))
+        total += printed
+    assert total == literal.maj(M)
+
+
+def test_tex_joins_no_characters(tmp_path):
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        pytest.skip("pdflatex or pdftotext is not installed")
+    body = draw(SHAPE, "a--b---c!`d?`e").tikz()
+    preamble = r"\documentclass{article}\usepackage{tikz}\begin{document}"
+    (tmp_path / "a.tex").write_text(preamble + body + r"\end{document}")
+    subprocess.run(["pdflatex", "-halt-on-error", "a"], cwd=tmp_path, check=True)
+    text = subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path).decode()
+    assert "a--b---c!" in text
+    assert not set("¡¿") & set(text)
 
 
 def test_jupyter_gets_a_picture_unless_it_is_too_large():

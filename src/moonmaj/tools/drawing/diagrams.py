@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from operator import itemgetter
 
 from ...base.integers import as_integer, as_integers
 from ...bijections.boards import Step, Trace
-from ...objects.fillings import Cell, Filling
+from ...fast.counting import count
+from ...objects.fillings import Cell, Filling, Fillings
 from ...objects.shapes import Moon, Rectangle
 from .marks import (
     LARGE,
@@ -23,6 +25,7 @@ from .marks import (
     framed,
     text_width,
 )
+from .narration import Telling, narrate
 from .picture import Picture
 
 MAX_SIDE = 500  # rows, columns or vertices; TeX cannot measure much more
@@ -83,7 +86,7 @@ def _filling_marks(filling: Filling, shade: Rectangle | None) -> list[Mark]:
     return marks + [Text(_centre(cell), "1", size=LARGE) for cell in filling.cells]
 
 
-def _step_panel(step: Step) -> Panel:
+def _step_panel(step: Step, telling: Telling) -> Panel:
     shape = step.filling.shape
     marks = _filling_marks(step.filling, step.focus)
     for row, old, new in step.moved:
@@ -95,8 +98,9 @@ def _step_panel(step: Step) -> Panel:
     description = " ".join(
         [*(place + "." for place in places), _describe(step.filling)]
     )
-    panel = framed(marks, (-1.1, 0), opposite, step.label, description)
-    return replace(panel, note=", ".join([step.label, *places]))
+    caption = f"{step.label}\n{telling.statistic}"
+    panel = framed(marks, (-1.1, 0), opposite, caption, description)
+    return replace(panel, note=telling.sentence)
 
 
 def _border_labels(
@@ -107,16 +111,26 @@ def _border_labels(
     columns = enumerate(zip(column_labels, shape.columns, strict=False))
     beside = {(last, y): str(label) for y, (label, (_, last)) in rows}
     under = {(x, end): str(label) for x, (label, (_, end)) in columns}
-    for (x, y), label in beside.items():
-        dx, dy = (0.08, 0.72) if (x, y) in under else (0.2, 0.5)
+    for (x, y), label in filter(itemgetter(1), beside.items()):
+        dx, dy = (0.08, 0.72) if under.get((x, y)) else (0.2, 0.5)
         yield Text((x + dx + text_width(label) / 2, y + dy), label, "blue")
-    for (x, y), label in under.items():
-        dx, dy = (0.72, 0.3) if (x, y) in beside else (0.5, 0.4)
+    for (x, y), label in filter(itemgetter(1), under.items()):
+        dx, dy = (0.72, 0.3) if beside.get((x, y)) else (0.5, 0.4)
         yield Text((x + dx, y + dy), label, "blue")
 
 
+def _draw_set(fillings: Fillings, caption: str) -> Picture:
+    require_drawable(fillings.shape)
+    if not fillings:
+        return draw(fillings.shape, f"{caption}\nno filling".strip())
+    if count(fillings) > MAX_PANELS:
+        rule = f"a drawing has at most {MAX_PANELS} panels, and the set is larger"
+        raise ValueError(f"{rule}; draw a member, such as sample gives")
+    return gallery(draw(M, "" if i else caption) for i, M in enumerate(fillings))
+
+
 def draw(
-    thing: Moon | Filling | Trace,
+    thing: Moon | Filling | Fillings | Trace,
     caption: str = "",
     *,
     shade: Rectangle | None = None,
@@ -124,10 +138,10 @@ def draw(
     row_labels: Iterable[object] = (),
     column_labels: Iterable[object] = (),
 ) -> Picture:
-    """A picture of a shape or a filling, or a strip with a panel per step of a trace.
+    """A picture of a shape, a filling, a small set's members, or a trace's steps.
 
     A rectangle may be shaded, pairs of cells joined, and rows and columns labelled.
-    A trace takes only a caption, which goes under its first panel.
+    A set or a trace takes only a caption, which goes under its first panel.
     """
     if not isinstance(caption, str):
         raise ValueError("the caption must be text; give chains and shade by keyword")
@@ -136,8 +150,11 @@ def draw(
     if isinstance(thing, Trace):
         _refuse_above(MAX_PANELS, len(thing.steps) + 1, "panels")
         steps = (Step(caption or "start", (), (), thing.start), *thing.steps)
-        strip = gallery(Picture((_step_panel(step),)) for step in steps)
-        return replace(strip, is_trace=True)
+        require_drawable(thing.start.shape)
+        panels = map(_step_panel, steps, narrate(thing))
+        return replace(gallery(Picture((panel,)) for panel in panels), is_trace=True)
+    if isinstance(thing, Fillings):
+        return _draw_set(thing, caption)
     if not isinstance(thing, Moon | Filling):
         raise ValueError(f"cannot draw a {type(thing).__name__}")
     filling = (

@@ -16,6 +16,7 @@ TINT = 0.22
 SMALL = 0.5  # the height of small text; a filling's 1s are larger
 LARGE = 0.68
 MARGIN = 0.3
+RADIUS = 0.4
 
 
 class Tint(NamedTuple):
@@ -44,6 +45,13 @@ class Dot(NamedTuple):
     centre: Point
 
 
+class Ring(NamedTuple):
+    """A circle that just fits in a cell."""
+
+    centre: Point
+    colour: Colour = "ink"
+
+
 class Text(NamedTuple):
     centre: Point
     text: str
@@ -51,7 +59,7 @@ class Text(NamedTuple):
     size: float = SMALL
 
 
-Mark = Tint | Line | Arc | Dot | Text
+Mark = Tint | Line | Arc | Dot | Ring | Text
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from html import escape
 
 from .marks import (
     ACCENTS,
+    RADIUS,
     TINT,
     Arc,
     Colour,
@@ -15,6 +16,7 @@ from .marks import (
     Mark,
     Panel,
     Point,
+    Ring,
     Text,
     Tint,
     layout,
@@ -69,6 +71,9 @@ def _mark(mark: Mark) -> str:
             return _stroke(path, colour, thick=colour != "ink")
         case Dot((x, y)):
             return f'<circle cx="{_px(x)}" cy="{_px(y)}" r="3" fill="currentColor"/>'
+        case Ring((x, y), colour):
+            circle = f'cx="{_px(x)}" cy="{_px(y)}" r="{_px(RADIUS)}"'
+            return f'<circle {circle} fill="none" stroke="{_paint(colour)}"/>'
         case Text((x, y), text, colour, size):
             fade = ' opacity=".7"' if colour == "faint" else ""
             return (

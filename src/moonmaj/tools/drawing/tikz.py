@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from .marks import (
     ACCENTS,
+    RADIUS,
     TINT,
     Arc,
     Dot,
@@ -11,6 +12,7 @@ from .marks import (
     Mark,
     Panel,
     Point,
+    Ring,
     Text,
     Tint,
     layout,
@@ -22,12 +24,12 @@ SHEET_WIDTH = 26  # cells; the text of a LaTeX article is 345 points wide
 MAX_EXTENT = 1200  # cells; TeX measures up to 16,384 points
 _COMMANDS = dict(
     zip(
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∩∪≺→≤≥≠×∈∞∅⊂⊆⊃∑∏≡≈≅ℓ↦↔⇒∘∉ϕ",
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∩∪≺→≤≥≠×∈∞∅⊂⊆⊃∑∏≡≈≅ℓ↦↔⇒∘∉ϕ⊥⊤",
         """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi
         pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma
         Phi Psi Omega cap cup prec to le ge ne times in infty emptyset subset subseteq
         supset sum prod equiv approx cong ell mapsto leftrightarrow Rightarrow circ
-        notin phi""".split(),
+        notin phi bot top""".split(),
         strict=True,
     )
 )
@@ -43,6 +45,11 @@ _SPELLINGS = {
     "′": "$'$",
     "⁻": "$^-$",
     "−": "$-$",
+    "`": r"\textasciigrave{}",
+    "'": r"\textquotesingle{}",
+    '"': r'\texttt{"}',
+    # TeX would join two of these into one sign.
+    **{character: character + r"\kern0pt{}" for character in "-,–"},
 }
 
 
@@ -69,6 +76,8 @@ def _mark(mark: Mark) -> str:
             return rf"\draw[{style}] {_at(left)} arc (180:360:{radii});"
         case Dot(centre):
             return rf"\fill {_at(centre)} circle (1.5pt);"
+        case Ring(centre, colour):
+            return rf"\draw[moon{colour}] {_at(centre)} circle ({RADIUS});"
         case Text(centre, text, colour, size):
             style = f"moon{colour},scale={number(size * CELL / 9)}"
             return rf"\node[{style}] at {_at(centre)} {{{tex_text(text)}}};"

@@ -1,8 +1,9 @@
 """The ways to explain a filling in words or pictures."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from ...objects.fillings import Filling, ne_chains, se_chains
+from ...objects.fillings import Cell, Filling, ne_chains, se_chains
 from ...objects.major_index import maximal_rectangles, overlaps, rectangle_maj
 from ...objects.shapes import Rectangle
 from ...objects.translations import to_graph
@@ -23,10 +24,28 @@ def signed_maj(filling: Filling, sign: int, rectangle: Rectangle) -> str:
     return f"{'+' if sign > 0 else '−'}{rectangle_maj(filling, rectangle)}"
 
 
+def descents_in(filling: Filling, rectangle: Rectangle) -> dict[tuple[Cell, Cell], int]:
+    """Each descent, with its worth: the number of 1s from its lower cell downward."""
+    top, bottom, first, last = rectangle
+    cells = [
+        (r, c) for r, c in filling.cells if top <= r <= bottom and first <= c <= last
+    ]
+    pairs = enumerate(pairwise(cells), 1)
+    return {(up, low): len(cells) - i for i, (up, low) in pairs if up[1] > low[1]}
+
+
+def draw_descents(filling: Filling, rectangle: Rectangle, caption: str = "") -> Picture:
+    """The rectangle shaded, its descents joined, and their worths beside them."""
+    descents = descents_in(filling, rectangle)
+    worths = {row: f"worth {worth}" for (_, (row, _)), worth in descents.items()}
+    labels = (worths.get(row, "") for row in range(1, filling.shape.height + 1))
+    return draw(filling, caption, shade=rectangle, chains=descents, row_labels=labels)
+
+
 def draw_rectangles(filling: Filling) -> Picture:
     require_drawable(filling.shape)  # before its rectangles are summed
     return gallery(
-        draw(filling, f"{name}: {signed_maj(filling, sign, R)}", shade=R)
+        draw_descents(filling, R, f"{name}: {signed_maj(filling, sign, R)}")
         for name, sign, R in maj_terms(filling)
     )
 

@@ -1,0 +1,142 @@
+"""What each step of a trace saw and did, and the statistic that it is tracking."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...bijections.boards import Step, Trace, run
+from ...bijections.column_moves import half_turn
+from ...fast.sweeps import maj, ne
+from ...objects.fillings import Filling
+
+# The fields are the rows of the pointers, and the topmost row whose 1 moved.
+SENTENCES = {
+    "A": "The first part begins at CRC, in row {0}. Its 1 is to be carried down.",
+    "B1": "Row {1} has a left cell, so the right cell of row {0} is swapped past it.",
+    "B2.1": "Row {1} has a level cell. Nothing moves, and that cell is carried on.",
+    "B2.2": "Row {1} has a short cell, which is passed over. ptr₁ stays on row {0}.",
+    "B2.3": "Row {1} has a long cell. It goes up to row {top}, whose left cell drops to"
+    " row {0}, and the level cell goes on down.",
+    "A′": "The second part begins in row {0}. A left cell is to be carried down.",
+    "B′": "Row {0} has a right cell, so it borrows the left cell of row {top}.",
+    "C′1": "Row {1} has a right cell, so the left cell of row {0} is swapped past it.",
+    "C′2": "Row {1} has a left cell. Nothing moves, and that cell is carried on.",
+    "add row": "The rows under row {0} need no more repair, so it joins them.",
+    "remove row": "Row {0} is taken off, and the repair under it is to be undone.",
+    "IA′": "The second part ended in row {0}. Its left cell is to be carried up.",
+    "IB′1": "Row {1} has a left cell. Nothing moves, and that cell is carried on.",
+    "IB′2": "Row {1} has a right cell, so the left cell of row {0} is swapped past it.",
+    "ID′1": "No right cell above row {0} forms a chain with its 1: none was borrowed.",
+    "ID′2": "A left cell hides the right cell above row {0}: none was borrowed.",
+    "ID′3": "The right cell of row {top} forms a chain with the 1 of row {0}, so that"
+    " 1 was borrowed, and goes back.",
+    "IA": "The first part ended in row {0}. Its level cell is to be carried up.",
+    "IB1.1": "Row {1} has a left cell, under the long cell of row {top}. So the step"
+    " was (B2.3), and the three go back.",
+    "IB1.2": "Row {1} has a left cell, with no long cell over it. So the step was (B1),"
+    " and it is swapped with the 1 of row {0}.",
+    "IB2.1": "Row {1} has a level cell. Nothing moves, and that cell is carried on.",
+    "IB2.2": "Row {1} has a right cell that is not level, which is passed over.",
+    "open column": "The first shaded column is to move, so a new one opens at the"
+    " right of its rectangle.",
+    "τ(a)": "The 1 of row {0} has no slope beside it, and goes to the new column.",
+    "τ(b)": "The 1 of row {0} leaves the old column. The slope under it slides up one"
+    " place, and its end goes to the new column.",
+    "τ(c)": "The 1 of row {0} leaves the old column. The slope over it slides down one"
+    " place, and its end goes to the new column.",
+    "reverse": "The pattern of the old column's 1s goes upside down into the new"
+    " column. The other 1s keep their order.",
+    "drop column": "The old column is empty, and is dropped.",
+    "ρ": "The filling is given a half turn. The statistic is read the right way up.",
+    "γ": "The letter of row {0} is appended, and the pieces of the word under it are"
+    " rotated.",
+    "undo γ": "The letter of row {0} is set aside, and the pieces of the word under it"
+    " are rotated back.",
+}
+COLUMN_STEPS = {"open column", "τ(a)", "τ(b)", "τ(c)", "reverse", "drop column", "ρ"}
+
+
+class Telling(NamedTuple):
+    statistic: str
+    sentence: str
+
+
+class Gauge(NamedTuple):
+    """A statistic, taken on the rows from `top` down."""
+
+    name: str
+    top: int = 1
+
+    def of(self, filling: Filling) -> int:
+        ones = [None] * (self.top - 1) + list(filling.ones[self.top - 1 :])
+        return {"maj": maj, "ne": ne}[self.name](Filling(filling.shape, ones))
+
+    def title(self, height: int) -> str:
+        if self.top == 1:
+            return self.name
+        if self.top >= height:
+            return f"{self.name}({f'row {height}' if self.top == height else 'no row'})"
+        return f"{self.name}(rows {self.top}–{height})"
+
+
+def narrate(watched: Trace) -> Iterator[Telling]:
+    """A telling for the start, and one for each step."""
+    before, steps, upright = watched.start, watched.steps, True
+    first = _gauge(steps, 0) if steps else Gauge("maj")
+    if steps and _kind(steps[0]) in ("add row", "γ"):  # maj is what they must reach
+        first = Gauge("maj")
+    elif steps and _kind(steps[0]) in ("remove row", "undo γ"):
+        first = Gauge("ne")
+    statistic = f"{first.title(before.shape.height)} = {first.of(before)}"
+    yield Telling(statistic, f"At the start, {statistic}.")
+    for i, step in enumerate(steps):
+        upright ^= step.label == "ρ"
+        after = step.filling if upright else run(half_turn, step.filling)
+        gauge = _gauge(steps, i)
+        title, new = gauge.title(after.shape.height), gauge.of(after)
+        if step.label in ("add row", "remove row") or _kind(step) != step.label:
+            change = f"Now {title} is {new}."  # the rows that count have changed
+        elif (old := gauge.of(before)) == new:
+            change = f"{title} stays {new}."
+        else:
+            change = f"{title} {'rises' if new > old else 'falls'} from {old} to {new}."
+        yield Telling(f"{title} = {new}", f"{_sentence(step)} {change}")
+        before = after
+
+
+def _kind(step: Step) -> str:
+    return step.label.partition(",")[0]
+
+
+def _sentence(step: Step) -> str:
+    """A trace made by hand may have labels and pointers of its own."""
+    top = min((row for row, _, _ in step.moved), default=0)
+    try:
+        return f"({step.label}) " + SENTENCES[_kind(step)].format(
+            *step.pointers, top=top
+        )
+    except (KeyError, IndexError):
+        return f"({step.label})"
+
+
+def _gauge(steps: Sequence[Step], i: int) -> Gauge:
+    step = steps[i]
+    if step.label in COLUMN_STEPS:
+        return Gauge("ne" if _move_reverses(steps, i) else "maj")
+    if _kind(step) in ("add row", "γ", "undo γ") and step.pointers:
+        return Gauge("ne", step.pointers[0] + (_kind(step) == "undo γ"))
+    # A repair lies under the row that is added next, or that was removed last.
+    undoing = step.label.startswith(("I", "remove"))
+    around = reversed(steps[: i + 1]) if undoing else iter(steps[i:])
+    rows = (s.pointers for s in around if s.label in ("add row", "remove row"))
+    top = next(rows, None) or next(iter(step.filling.cells), (0,))
+    return Gauge("ne", top[0] + 1)
+
+
+def _move_reverses(steps: Sequence[Step], i: int) -> bool:
+    """Whether the column move that this step belongs to, or borders, is one of g."""
+    labels = [step.label for step in steps]
+    if labels[i] == "ρ" and labels[:i].count("ρ") % 2 == 0:
+        i += 1
+    while 0 < i < len(labels) and labels[i] != "open column":
+        i -= 1
+    return "reverse" in labels[i : i + 2]
