@@ -31,7 +31,17 @@ from .fast.distributions import (
     product_form,
 )
 from .fast.expansion import generating_function, maj_counts, q_binomial, q_multinomial
+from .fast.given_maj import with_maj
 from .fast.sweeps import maj, ne, se
+from .formula.codes import (
+    from_maj_code,
+    from_ne_code,
+    maj_code,
+    ne_code,
+    permute_filling,
+    recode,
+    recode_inverse,
+)
 from .formula.product import h_vector, permute_columns, product_formula
 from .objects.fillings import (
     Filling,
@@ -96,7 +106,9 @@ __all__ = [
     "fillings_within",
     "from_graph",
     "from_linked_partition",
+    "from_maj_code",
     "from_matching",
+    "from_ne_code",
     "from_set_partition",
     "from_stack_keeping_maj",
     "from_stack_keeping_ne",
@@ -109,6 +121,7 @@ __all__ = [
     "maj",
     "maj_by_columns",
     "maj_by_rectangles",
+    "maj_code",
     "maj_counts",
     "maj_mean",
     "maj_variance",
@@ -117,6 +130,7 @@ __all__ = [
     "moons_within",
     "ne",
     "ne_chains",
+    "ne_code",
     "overlaps",
     "parse",
     "parse_all",
@@ -124,6 +138,7 @@ __all__ = [
     "parse_word",
     "partitions",
     "permute_columns",
+    "permute_filling",
     "phi",
     "phi_inverse",
     "product_form",
@@ -133,6 +148,8 @@ __all__ = [
     "q_binomial",
     "q_multinomial",
     "rank",
+    "recode",
+    "recode_inverse",
     "rectangle_des",
     "rectangle_maj",
     "sample",
@@ -153,6 +170,7 @@ __all__ = [
     "trace",
     "unrank",
     "verify",
+    "with_maj",
     "words",
 ]
 

@@ -18,7 +18,11 @@ MOVED = {
     "special_shapes": ["objects.translations", "moonmaj.objects.descents:as_word"],
     "product": ["formula.product"],
     "insertion": ["formula.insertion"],
-    "peeling": ["formula.peeling"],
+    "peeling": [
+        "formula.peeling",
+        "moonmaj:column_rectangle",
+        "moonmaj.objects.major_index:columns_in",
+    ],
     "foata_map": ["bijections.foata"],
     "tracing": ["bijections.boards"],
     "gamma_algorithm": ["bijections.gamma"],

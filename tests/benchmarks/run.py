@@ -31,6 +31,7 @@ def sections():
     yield machine()
     yield "## Growth"
     yield scaling.growth_table()
+    yield scaling.bijections()
     yield scaling.commands()
     # Last, so that the collector need not walk SageMath's objects in the runs above.
     import against_sage

@@ -8,7 +8,7 @@ from random import Random
 from tempfile import TemporaryDirectory
 from zipfile import ZipFile
 
-from moonmaj import Filling, Moon, maj, ne, psi
+from moonmaj import Filling, Moon, maj, ne, psi, recode
 from samples import ROOT, random_filling
 from timing import best_times, milliseconds, peak_memory, table
 
@@ -64,6 +64,15 @@ def growth_table():
         growth("Time of ψ, sides 100 and 1,000", works, seconds, milliseconds, "150×")
     )
     return table(("Cost", "Small", "Large", "Growth", "At most"), *rows)
+
+
+def bijections():
+    M = random_filling(Random(1000), 1000, 1000, empty=0)
+    (direct, _), (by_stacks, _) = best_times([partial(recode, M), partial(psi, M)])
+    return (
+        f"On a moon of side 1,000, `recode` takes {milliseconds(direct)} and ψ takes"
+        f" {milliseconds(by_stacks)}. The target is that `recode` be no slower."
+    )
 
 
 def command(text, folder=None):

@@ -8,8 +8,10 @@ from urllib.parse import quote
 
 from docutils import nodes
 from docutils.parsers.rst import directives
+from sphinx import addnodes
 from sphinx.application import Sphinx
 
+import illustrations
 import moonmaj
 from literate.chapters import examples
 from moonmaj.tools.drawing.picture import Picture, panels_html
@@ -17,11 +19,28 @@ from moonmaj.tools.drawing.tikz import flowing_tikz
 from pages.statements import Block, anchor, comma_list, heading, lead_with, slug
 from web.live_cells import definitions
 
+MAX_NARRATED = 12
+
 
 def definitions_above(chapter: Path, line: float) -> dict[str, Any]:
     """What the doctests above a line have defined. Their checks are not run again."""
     above = (example.source for example in examples(chapter) if example.line < line)
     return definitions(above, dict(vars(moonmaj)))
+
+
+def evaluate(chapter: Path, line: float, expression: str) -> Picture:
+    helpers = {name: getattr(illustrations, name) for name in illustrations.__all__}
+    return eval(expression, helpers | definitions_above(chapter, line))
+
+
+def narration(picture: Picture) -> list[nodes.Node]:
+    """Paper has no stepper, so it prints the sentences of a strip that is not long."""
+    if not picture.is_trace or len(picture.panels) > MAX_NARRATED:
+        return []
+    told = nodes.paragraph("", " ".join(panel.note for panel in picture.panels))
+    return [
+        addnodes.only("", nodes.container("", told, classes=["legend"]), expr="latex")
+    ]
 
 
 class PictureDirective(Block):
@@ -39,19 +58,16 @@ class PictureDirective(Block):
 
     def run(self) -> list[nodes.Node]:
         chapter = Path(self.env.doc2path(self.env.docname))
-        namespace = definitions_above(
-            chapter, inf if "ahead" in self.options else self.lineno
-        )
-        picture: Picture = eval("\n".join(self.content), namespace)
-        html = panels_html(
-            replace(picture, is_trace=True) if "steps" in self.options else picture
-        )
+        line = inf if "ahead" in self.options else self.lineno
+        picture = evaluate(chapter, line, "\n".join(self.content))
+        if "steps" in self.options:
+            picture = replace(picture, is_trace=True)
         caption = nodes.container(classes=["legend"])
         caption += nodes.paragraph("", "", *self.inline(self.argument))
         box = nodes.container(classes=["picture"])
-        box += nodes.raw("", html, format="html")
+        box += nodes.raw("", panels_html(picture), format="html")
         box += nodes.raw("", flowing_tikz(picture.panels), format="latex")
-        box += caption
+        box += [caption, *narration(picture)]
         if "number" not in self.options:
             return [box]
         name = f"Figure {self.options['number']}"

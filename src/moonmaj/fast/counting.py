@@ -10,6 +10,7 @@ from typing import Any
 from ..base.choices import choices_at, digit_of, number_of_choices
 from ..base.integers import as_integer
 from ..objects.fillings import Filling, Fillings, as_set
+from .given_maj import sample_with_maj
 
 
 def count(fillings: Fillings) -> int:
@@ -35,12 +36,14 @@ def unrank(fillings: Fillings, position: int) -> Filling:
     return fillings.fill(choices_at(position, fillings.turns))
 
 
-def sample(fillings: Fillings, rng: Any = None) -> Filling:
-    """A uniformly random member. `rng` is a seed, or a generator of Python or NumPy."""
+def sample(fillings: Fillings, rng: Any = None, maj: int | None = None) -> Filling:
+    """A uniformly random member, or one among those with a given major index."""
     if not as_set(fillings):
         raise ValueError("the set is empty, so there is nothing to sample")
     if hasattr(rng, "bytes"):  # NumPy's generators only lend us a seed
         rng = Random(rng.bytes(64))
     elif not hasattr(rng, "sample"):
         rng = Random(None if rng is None else as_integer(rng, "the seed"))
+    if maj is not None:
+        return sample_with_maj(fillings, maj, rng)
     return fillings.fill(sorted(rng.sample(range(h), s)) for _, h, s in fillings.turns)

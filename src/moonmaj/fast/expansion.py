@@ -51,12 +51,7 @@ def expand(binomials: Binomials) -> Sequence[SupportsInt]:
     """The coefficients of the product of the [h choose s], from the constant term."""
     if not all(0 <= s <= h for h, s in binomials):
         return []
-    degree = sum(s * (h - s) for h, s in binomials)
-    cheaper = "ask for its product form, count, mean or variance (moonmaj gf --product)"
-    if degree > MAX_DEGREE:
-        raise ValueError(f"the degree is above the limit of {MAX_DEGREE:,}; {cheaper}")
-    if degree * sum(comb(h, s).bit_length() - 1 for h, s in binomials) > MAX_BITS:
-        raise ValueError(f"the polynomial would take over {MAX_BITS:,} bits; {cheaper}")
+    degree = degree_within_limits(binomials)
     series = series_by_flint if _has_flint() else series_by_lists
     half = series(net_powers(binomials), degree // 2 + 1)
     return [*half, *reversed(half[: degree + 1 - len(half)])]
@@ -72,6 +67,16 @@ def _has_flint() -> bool:
     return hasattr(fmpz_poly, "mul_low")
 
 
+def degree_within_limits(binomials: Binomials) -> int:
+    degree = sum(s * (h - s) for h, s in binomials)
+    cheaper = "ask for its product form, count, mean or variance (moonmaj gf --product)"
+    if degree > MAX_DEGREE:
+        raise ValueError(f"the degree is above the limit of {MAX_DEGREE:,}; {cheaper}")
+    if degree * sum(comb(h, s).bit_length() - 1 for h, s in binomials) > MAX_BITS:
+        raise ValueError(f"the polynomial would take over {MAX_BITS:,} bits; {cheaper}")
+    return degree
+
+
 def net_powers(binomials: Binomials) -> dict[int, int]:
     """The power of each 1 − qᵃ in the product of the [h choose s], if not 0."""
     powers = Counter[int]()
@@ -83,12 +88,17 @@ def net_powers(binomials: Binomials) -> dict[int, int]:
 
 
 def series_by_lists(powers: dict[int, int], terms: int) -> list[int]:
-    series = [1] + [0] * (terms - 1)
+    return times_powers([1] + [0] * (terms - 1), powers)
+
+
+def times_powers(series: list[int], powers: dict[int, int]) -> list[int]:
+    """The series times the product of these powers of 1 − qᵃ, to as many terms."""
+    series = series[:]
     for a, power in powers.items():
         for _ in range(power):
             series[a:] = map(sub, series[a:], series)
     for a, power in reversed(powers.items()):
-        for _, start in product(range(-power), range(a)):
+        for _, start in product(range(-power), range(min(a, len(series) - a))):
             series[start::a] = accumulate(series[start::a])
     return series
 

@@ -1,0 +1,110 @@
+"""Fillings with some of their cells picked out."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from moonmaj import Filling, Fillings, Picture, Rectangle, draw, gallery, maj, maj_code
+from moonmaj.bijections.boards import Board
+from moonmaj.bijections.gamma import Region
+from moonmaj.formula.peeling import column_words
+from moonmaj.objects.fillings import Cell
+from moonmaj.tools.drawing.marks import Ring, Tint
+
+
+def marked(
+    picture: Picture, ringed: Iterable[Cell] = (), shaded: Iterable[Rectangle] = ()
+) -> Picture:
+    """The picture of one filling, with rings in some cells, and more shading."""
+    [panel], cells = picture.panels, list(ringed)
+    tints = [Tint((R.first - 1, R.top - 1), (R.last, R.bottom), "blue") for R in shaded]
+    rings = [Ring((column - 0.5, row - 0.5), "orange") for row, column in cells]
+    places = "; ".join(f"row {row}, column {column}" for row, column in cells)
+    description = panel.description + f" Ringed: {places or 'nothing'}."
+    marks = (*tints, *panel.marks, *rings)
+    return Picture((replace(panel, marks=marks, description=description),))
+
+
+def told(picture: Picture, sentence: str) -> Picture:
+    """One panel, with what a stepper is to say about it."""
+    [panel] = picture.panels
+    return Picture((replace(panel, note=sentence),))
+
+
+def draw_turns(filling: Filling) -> Picture:
+    """The columns being filled in the order ≺, each with its available cells ringed."""
+    return gallery(_turns(filling))
+
+
+def _turns(filling: Filling) -> Iterator[Picture]:
+    shape, empty = filling.shape, filling.empty_rows
+    ones: list[int | None] = [None] * shape.height
+    labels = ["A" * (one is None) for one in filling.ones]
+    for (column, h, s), free in Fillings.containing(filling).available_rows():
+        top, bottom = shape.columns[column - 1]
+        a, placed = sum(top <= row <= bottom for row in empty), sum(map(bool, ones))
+        available = [(row, column) for row in free]
+        for row, _ in set(available) & set(filling.cells):
+            ones[row - 1] = column
+            free.remove(row)
+        caption = f"h = {bottom - top + 1} − {a} − {placed} = {h}\nchoose s = {s}"
+        strip = Rectangle(top, bottom, column, column)
+        picture = draw(Filling(shape, ones), caption, shade=strip, row_labels=labels)
+        yield marked(picture, available)
+
+
+def draw_kinds(filling: Filling) -> Picture:
+    """The left, long, level and short columns, with their 1s in 𝓡₁ ringed."""
+    region = Region.below_top(Board(filling))
+    rows, _ = region.split()
+    level = region.foot(rows[0])
+
+    def kind(column: int) -> str:
+        if column < region.pivot:
+            return "left"
+        foot = region.feet[column]
+        return "long" if foot > level else "level" if foot == level else "short"
+
+    labels = [{rows[0]: "CRC", level: "foot"}.get(r, "") for r in range(1, level + 1)]
+    return gallery(
+        marked(
+            draw(filling, name, row_labels=labels),
+            [(r, region.ones[r]) for r in rows if kind(region.ones[r]) == name],
+            [
+                Rectangle(*span, column, column)
+                for column, span in enumerate(filling.shape.columns, 1)
+                if kind(column) == name
+            ],
+        )
+        for name in ("left", "long", "level", "short")
+    )
+
+
+def draw_growth(filling: Filling) -> Picture:
+    """A filling without empty rows, growing a column at a time from its maj code."""
+    shape, code, stages = filling.shape, maj_code(filling), []
+    for j, (letter, word, rest) in enumerate(column_words(filling)):
+        column, *later = shape.column_order[j:]
+        left, right = min([column, *later]), max([column, *later])
+        kept = [(r, c) for r, c in filling.cells if left <= c <= right]
+        spans = [shape.rows[r - 1] for r, _ in kept]
+        stage = Filling(
+            [(max(a, left) - left + 1, min(b, right) - left + 1) for a, b in spans],
+            [c - left + 1 for _, c in kept],
+        )
+        here, parts = column - left + 1, " ".join(map(str, code[column - 1]))
+        rows = stage.shape.columns[here - 1]
+        picture = draw(
+            stage,
+            f"column {column}: {parts}\nmaj = {maj(stage)}",
+            shade=Rectangle(*rows, 1, stage.shape.width),
+            row_labels=[shape.width + 1 - c for _, c in kept],
+        )
+        old, new = (" ".join(map(str, w)) or "empty" for w in (rest, word))
+        sentence = (
+            f"Column {column} has the parts {parts}. Its letter {letter} goes into the"
+            f" shaded word ({old}) with those gains, and makes {new}."
+            f" Now maj = {maj(stage)}."
+        )
+        ringed = [cell for cell in stage.cells if cell[1] == here]
+        stages.append(told(marked(picture, ringed), sentence))
+    return gallery(reversed(stages))

@@ -1,0 +1,104 @@
+# Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+"""The members of a set that have a given major index, listed and sampled."""
+
+from bisect import bisect
+from collections.abc import Iterator
+from functools import partial
+from itertools import accumulate, islice
+from operator import mul, sub
+from random import Random
+from typing import NamedTuple
+
+from ..base.integers import as_integer
+from ..formula.codes import from_maj_code
+from ..objects.fillings import Filling, Fillings, as_set
+from .expansion import (
+    degree_within_limits,
+    maj_counts,
+    net_powers,
+    series_by_lists,
+    times_powers,
+)
+
+MAX_WORK = 1_000_000_000
+
+
+class Slot(NamedTuple):
+    """The place of one part in a code."""
+
+    bound: int
+    is_first: bool  # in its column
+    after: int  # how many parts follow in its column
+    room_beyond: int  # the most that the later columns can take
+
+
+def _slots(fillings: Fillings) -> list[Slot]:
+    slots: list[Slot] = []
+    room = sum(s * (h - s) for _, h, s in fillings.turns)
+    for _, h, s in sorted(fillings.turns):
+        room -= s * (h - s)
+        slots += (Slot(h - s, i == 0, s - 1 - i, room) for i in range(s))
+    return slots
+
+
+def _is_attained(fillings: Fillings, k: int) -> bool:
+    binomials = [(h, s) for _, h, s in as_set(fillings).turns]
+    return bool(fillings) and 0 <= k <= degree_within_limits(binomials)
+
+
+def _parts_adding_to(total: int, slots: list[Slot]) -> Iterator[list[int]]:
+    parts: list[int] = []
+    while True:
+        for slot in slots[len(parts) :]:
+            parts.append(min(slot.bound if slot.is_first else parts[-1], total))
+            total -= parts[-1]
+        yield parts
+        while parts:
+            slot, lower = slots[len(parts) - 1], parts[-1] - 1
+            total += parts.pop()
+            if lower >= 0 and total - lower <= lower * slot.after + slot.room_beyond:
+                parts.append(lower)
+                total -= lower
+                break
+        else:
+            return
+
+
+def with_maj(fillings: Fillings, k: int) -> Iterator[Filling]:
+    """The members whose major index is k, without visiting the others."""
+    if not _is_attained(fillings, k := as_integer(k, "the major index")):
+        return iter(())
+    codes = map(iter, _parts_adding_to(k, _slots(fillings)))
+    cut = ([list(islice(parts, s)) for s in fillings.sums] for parts in codes)
+    return map(partial(from_maj_code, fillings), cut)
+
+
+def sample_with_maj(fillings: Fillings, k: int, rng: Random) -> Filling:
+    if not _is_attained(fillings, k := as_integer(k, "the major index")):
+        raise ValueError(f"no member of the set has major index {k}")
+    if sum(h * min(k, s * (h - s)) for _, h, s in fillings.turns) > MAX_WORK:
+        raise ValueError(f"sampling by major index would take over {MAX_WORK:,} steps")
+    others, code = maj_counts(fillings)[: k + 1], []
+    for _, h, s in sorted(fillings.turns):
+        powers = net_powers([(h, s)])
+        own = series_by_lists(powers, min(k, s * (h - s)) + 1)
+        others = times_powers(others[: k + 1], {a: -e for a, e in powers.items()})
+        ways = list(accumulate(map(mul, own, reversed(others))))
+        t = bisect(ways, rng.randrange(ways[-1]))
+        code.append(_random_partition(own[: t + 1], h - s, s, rng))
+        k -= t
+    return from_maj_code(fillings, code)
+
+
+def _random_partition(counts: list[int], k: int, m: int, rng: Random) -> list[int]:
+    """m parts up to k. Their total is the last power whose count is given."""
+    parts, lowered = list[int](), 0
+    while len(counts) > 1:
+        with_zero = times_powers(counts, {m: 1, k + m: -1})
+        if rng.randrange(counts[-1]) < with_zero[-1]:
+            counts, m = with_zero, m - 1
+            parts.append(lowered)
+        else:
+            counts = list(map(sub, counts, with_zero))[m:]
+            k, lowered = k - 1, lowered + 1
+    return [lowered] * m + parts[::-1]

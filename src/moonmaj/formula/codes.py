@@ -1,0 +1,156 @@
+# Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+"""The maj code and the ne code of a filling, and the bijections that they give."""
+
+from bisect import bisect
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
+from math import inf
+from operator import ge
+from reprlib import repr as brief
+
+from ..base.integers import as_integers, as_tuple
+from ..objects.fillings import Filling, Fillings, as_set, unchecked
+from .peeling import column_words
+from .product import permute_columns
+
+Parts = tuple[int, ...]
+Code = tuple[Parts, ...]
+Statistic = Callable[[Sequence[int]], int]
+Falls = Callable[[Sequence[int], int], Parts]
+Insert = Callable[[Sequence[int], int, Parts], list[int]]
+
+
+def _sorted(parts: Iterable[int]) -> Parts:
+    return tuple(sorted(parts, reverse=True))
+
+
+def makes_descent(left: float, a: int, right: float) -> int:
+    """The rise in des, 0 or 1, from putting a between two letters."""
+    return (left > a) + (a > right) - (left > right)
+
+
+def falls_by_deleting(statistic: Statistic, word: Sequence[int], a: int) -> Parts:
+    """The falls in a statistic as the copies of a are deleted, leftmost first."""
+    word, values = list(word), [statistic(word)]
+    while a in word:
+        word.remove(a)
+        values.append(statistic(word))
+    return _sorted(before - after for before, after in pairwise(values))
+
+
+def maj_falls(word: Sequence[int], a: int) -> Parts:
+    rest, falls = [x for x in word if x != a], []
+    p, e, right = len(rest), 0, inf
+    for letter in reversed(word):
+        c = makes_descent(rest[p - 1], a, right) if p else 0
+        if letter == a:
+            falls.append(e + c * p)
+        else:
+            p, e = p - 1, e + 1 - c
+        right = letter
+    return _sorted(falls)
+
+
+def insert_with_gains(rest: Sequence[int], a: int, gains: Sequence[int]) -> list[int]:
+    """The word of Theorem 8.B."""
+    wanted, passed = Counter(gains), list[int]()
+    p, e, right = len(rest), 0, inf
+    while p + len(passed) < len(rest) + len(gains):
+        c = makes_descent(rest[p - 1], a, right) if p else 0
+        if wanted.get(e + c * p):
+            wanted[e + c * p] -= 1
+            right = a
+        else:
+            p, e, right = p - 1, e + 1 - c, rest[p - 1]
+        passed.append(right)
+    return [*rest[:p], *reversed(passed)]
+
+
+def inv_falls(word: Sequence[int], a: int) -> Parts:
+    turned = word[::-1] if a == max(word, default=a) else word
+    copies = [i for i, letter in enumerate(turned) if letter == a]
+    return _sorted(i - j for j, i in enumerate(copies))
+
+
+def insert_with_inversions(rest: Sequence[int], a: int, gains: Parts) -> list[int]:
+    way = -1 if a > max(rest, default=a) else 1
+    word = list(rest[::way])
+    for gain in gains:
+        word.insert(gain, a)
+    return word[::way]
+
+
+def maj_code(filling: Filling) -> Code:
+    """A partition for each column, from the left. All the parts add up to maj."""
+    return _encode(maj_falls, filling)
+
+
+def ne_code(filling: Filling) -> Code:
+    """A partition for each column, from the left. All the parts add up to ne."""
+    return _encode(inv_falls, filling)
+
+
+def _encode(falls: Falls, filling: Filling) -> Code:
+    parts = {a: falls(word, a) for a, word, _ in column_words(filling)}
+    return tuple(parts[a] for a in sorted(parts, reverse=True))
+
+
+def _decode(insert: Insert, fillings: Fillings, code: Code, order: Parts) -> Filling:
+    shape, empty = fillings.shape, set(fillings.empty_rows)
+    rows = [row for row in range(1, shape.height + 1) if row not in empty]
+    word: list[int] = []
+    for column in reversed(order):
+        top, bottom = shape.columns[column - 1]
+        below, above = len(rows) - bisect(rows, bottom), bisect(rows, top - 1)
+        stretch = slice(below, len(word) - above)
+        if parts := code[column - 1]:
+            word[stretch] = insert(word[stretch], shape.width + 1 - column, parts)
+    ones = {row: shape.width + 1 - a for row, a in zip(rows, word[::-1], strict=True)}
+    return unchecked(shape, tuple(map(ones.get, range(1, shape.height + 1))))
+
+
+def from_maj_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
+    """The member of the set that has this maj code."""
+    code = as_code(code, fillings)
+    return _decode(insert_with_gains, fillings, code, fillings.shape.column_order)
+
+
+def from_ne_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
+    """The member of the set that has this ne code."""
+    code = as_code(code, fillings)
+    return _decode(insert_with_inversions, fillings, code, fillings.shape.column_order)
+
+
+def recode(filling: Filling) -> Filling:
+    """The member of the same set whose ne code is this filling's maj code."""
+    return from_ne_code(Fillings.containing(filling), maj_code(filling))
+
+
+def recode_inverse(filling: Filling) -> Filling:
+    """The member of the same set whose maj code is this filling's ne code."""
+    return from_maj_code(Fillings.containing(filling), ne_code(filling))
+
+
+def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
+    """A member of `permute_columns` of the filling's set, with the same maj."""
+    code, order = maj_code(filling), as_integers(order, "column")
+    target = permute_columns(Fillings.containing(filling), order)
+    new = {old: column for column, old in enumerate(order, 1)}
+    as_before = tuple(new[old] for old in filling.shape.column_order)
+    carried = tuple(code[old - 1] for old in order)
+    return _decode(insert_with_gains, target, carried, as_before)
+
+
+def as_code(code: Iterable[Iterable[int]], fillings: Fillings) -> Code:
+    if not as_set(fillings):
+        raise ValueError("the set is empty, so no code fits it")
+    given, turns = as_tuple(code, "partition"), sorted(fillings.turns)
+    if len(given) != len(turns):
+        raise ValueError(f"{len(given)} partitions given for {len(turns)} columns")
+    tidy = tuple(as_integers(p, f"column {i}: part") for i, p in enumerate(given, 1))
+    for (column, h, s), parts in zip(turns, tidy, strict=True):
+        if len(parts) != s or not all(map(ge, (h - s, *parts), (*parts, 0))):
+            rule = f"{s} weakly decreasing part{'s' * (s != 1)} from 0 to {h - s}"
+            raise ValueError(f"column {column} needs {rule}, not {brief(parts)}")
+    return tidy
