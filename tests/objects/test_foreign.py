@@ -1,6 +1,7 @@
 """A researcher's own objects go in and come out."""
 
 import itertools
+import sys
 from math import nan
 from random import Random
 from types import SimpleNamespace
@@ -10,7 +11,17 @@ import pytest
 import sympy
 from hypothesis import given
 
-from moonmaj import Filling, Fillings, Moon, count, partitions, rank, unrank, words
+from moonmaj import (
+    Filling,
+    Fillings,
+    Moon,
+    count,
+    parse,
+    partitions,
+    rank,
+    unrank,
+    words,
+)
 from samples import FIGURE_2
 from strategies import fillings, set_partitions
 
@@ -97,3 +108,12 @@ def test_iteration_follows_the_ranks(M):
     F = Fillings.containing(M)
     for i, member in itertools.islice(enumerate(F), 0, 600, 37):
         assert member == unrank(F, i) == Filling(M.shape, member.ones)
+
+
+def test_latex_is_a_diagram_that_reads_back(monkeypatch):
+    assert parse(sympy.latex(FIGURE_2)) == FIGURE_2
+    assert parse(sympy.latex(FIGURE_2.shape)).shape == FIGURE_2.shape
+    packages = []
+    latex = SimpleNamespace(add_package_to_preamble_if_available=packages.append)
+    monkeypatch.setitem(sys.modules, "sage.misc.latex", SimpleNamespace(latex=latex))
+    assert (FIGURE_2._latex_(), packages) == (sympy.latex(FIGURE_2), ["ytableau"])

@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-"""How results show themselves in a notebook, and on a terminal without Unicode."""
+"""How results show themselves in a notebook, in LaTeX, and without Unicode."""
 
 import re
 import sys
@@ -19,6 +19,15 @@ def as_svg(thing: Any) -> str | None:
         return draw(thing).svg()
     except ValueError:
         return None
+
+
+def as_latex(thing: Any, printer: Any = None) -> str:
+    """What `latex` gives in SageMath, and in SymPy, which passes its printer."""
+    from ..tools.drawing.ytableau import ytableau
+
+    if sage := sys.modules.get("sage.misc.latex"):
+        sage.latex.add_package_to_preamble_if_available("ytableau")
+    return ytableau(thing).rstrip()
 
 
 def printable(text: str) -> str:

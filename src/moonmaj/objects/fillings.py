@@ -17,7 +17,7 @@ from reprlib import repr as brief
 from typing import Any, NamedTuple, Self, TypeVar
 
 from ..base.choices import Wheel, arrangements, choices_at, number_of_choices
-from ..base.display import as_svg
+from ..base.display import as_latex, as_svg
 from ..base.integers import as_integer, as_integers, as_tuple
 from .matrices import matrix_of, spans_and_ones
 from .shapes import Moon, grid, moons_within
@@ -72,6 +72,7 @@ class Filling:
         return grid(self.shape, self.ones)
 
     _repr_svg_ = as_svg
+    _latex = _latex_ = as_latex
 
 
 def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:

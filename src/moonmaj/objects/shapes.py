@@ -10,7 +10,7 @@ from operator import index
 from reprlib import repr as brief
 from typing import Any, NamedTuple, Self
 
-from ..base.display import as_svg
+from ..base.display import as_latex, as_svg
 from ..base.integers import as_integers, as_size, as_tuple
 
 Span = tuple[int, int]
@@ -124,6 +124,7 @@ class Moon:
         return grid(self, [None] * self.height)
 
     _repr_svg_ = as_svg
+    _latex = _latex_ = as_latex
 
 
 def outward(rows: Sequence[Span]) -> list[int]:

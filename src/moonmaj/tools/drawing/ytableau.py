@@ -1,10 +1,13 @@
 """A filling as an environment of LaTeX's package ytableau, which `parse` reads back."""
 
+from ...bijections.column_moves import blank
 from ...objects.fillings import Filling
+from ...objects.shapes import Moon
 from .diagrams import require_drawable
 
 
-def ytableau(filling: Filling) -> str:
+def ytableau(thing: Filling | Moon) -> str:
+    filling = blank(thing) if isinstance(thing, Moon) else thing
     require_drawable(filling.shape)
     rows = []
     for (first, last), one in zip(filling.shape.rows, filling.ones, strict=True):
