@@ -111,9 +111,10 @@ def test_iteration_follows_the_ranks(M):
 
 
 def test_latex_is_a_diagram_that_reads_back(monkeypatch):
-    assert parse(sympy.latex(FIGURE_2)) == FIGURE_2
+    by_sympy = sympy.latex(FIGURE_2)
+    assert parse(by_sympy) == FIGURE_2
     assert parse(sympy.latex(FIGURE_2.shape)).shape == FIGURE_2.shape
     packages = []
     latex = SimpleNamespace(add_package_to_preamble_if_available=packages.append)
     monkeypatch.setitem(sys.modules, "sage.misc.latex", SimpleNamespace(latex=latex))
-    assert (FIGURE_2._latex_(), packages) == (sympy.latex(FIGURE_2), ["ytableau"])
+    assert (FIGURE_2._latex_(), packages) == (by_sympy, ["ytableau"])
