@@ -16,6 +16,7 @@ version = release = __version__
 extensions = [
     "myst_parser",
     "sphinx.ext.autodoc",
+    "sphinx.ext.githubpages",
     "sphinx_autodoc_typehints",
     "sphinxcontrib.bibtex",
     "sphinx-mathjax-offline",

@@ -17,8 +17,12 @@ async function unpack(name) {
 async function start() {
   // Pyodide waits for ever if its binary is missing, so ask for that first.
   await fetchFile("pyodide.asm.wasm");
-  const { loadPyodide } = await import(new URL("pyodide.mjs", folder));
-  pyodide = await loadPyodide({ indexURL: folder.href });
+  // Streaming works only if the host calls the binary application/wasm.
+  WebAssembly.instantiateStreaming = async (response, imports) =>
+    WebAssembly.instantiate(await (await response).arrayBuffer(), imports);
+  const { loadPyodide } = await import(new URL("pyodide.js", folder));
+  const { default: createPyodideModule } = await import(new URL("pyodide.asm.js", folder));
+  pyodide = await loadPyodide({ indexURL: folder.href, createPyodideModule });
   await unpack("moonmaj");
 }
 

@@ -31,13 +31,29 @@ class QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
-@pytest.fixture(scope="session")
-def address(site):
-    handler = partial(QuietHandler, directory=site.parents[1])
+class OldHandler(QuietHandler):
+    def guess_type(self, path):
+        known = path.endswith((".html", ".css", ".js"))
+        return super().guess_type(path) if known else "application/octet-stream"
+
+
+def serve(site, handler):
+    handler = partial(handler, directory=site.parents[1])
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/some/path"
         server.shutdown()
+
+
+@pytest.fixture(scope="session")
+def address(site):
+    yield from serve(site, QuietHandler)
+
+
+@pytest.fixture
+def old_host(site):
+    """The address on a host that knows only the types of HTML, CSS and .js files."""
+    yield from serve(site, OldHandler)
 
 
 @pytest.fixture(scope="module")

@@ -151,3 +151,10 @@ def test_a_host_that_lacks_a_file_says_so(open_page, site, address):
     )
     page.get_by_label("Square 3, 4:").click()
     wait_for_text(page, ".workbench .status", "pyodide.asm.wasm is missing")
+
+
+@pytest.mark.usefixtures("needs_pyodide")
+def test_python_starts_on_a_host_that_knows_few_file_types(open_page, old_host):
+    page = open_page(f"{old_host}/playground.html")
+    call = "moonmaj.python.call('live_cells', 'run_cell', [[], '6 * 7'], () => {})"
+    assert page.evaluate(call)["text"] == "42\n"

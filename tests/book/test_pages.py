@@ -49,3 +49,7 @@ def test_the_api_links_to_the_chunks(site):
     entry = html.split('id="moonmaj.psi"')[1].split("</dl>")[0]
     assert 'href="../paper/5e-psi.html#chunk-psi-there-and-back-1"' in entry
     assert "Filling" in entry.split("</dt>")[0]
+
+
+def test_github_pages_is_told_to_keep_the_static_folder(site):
+    assert (site / ".nojekyll").exists()

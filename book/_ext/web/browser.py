@@ -61,10 +61,13 @@ def copy_python(app: Sphinx, failure: Exception | None) -> None:
         logger.info("Pyodide is absent: the playground and live examples will not run.")
         return
     target = Path(app.outdir, "_static/python")
-    unused = shutil.ignore_patterns("*.map", "*.html", "*.ts")
+    unused = shutil.ignore_patterns("*.map", "*.html", "*.ts", "pyodide.js")
     shutil.copytree(
         app.config.pyodide_folder, target, ignore=unused, dirs_exist_ok=True
     )
+    # Many hosts do not know that .mjs is JavaScript, and a browser then refuses it.
+    for module in list(target.glob("*.mjs")):
+        module.replace(module.with_suffix(".js"))
     with zipfile.ZipFile(target / "moonmaj.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         _add_package(archive, "moonmaj")
         for name in "live_cells.py", "playground.py":
