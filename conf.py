@@ -28,6 +28,7 @@ extensions = [
     "pages.concordance",
     "web.browser",
     "web.addresses",
+    "web.fonts",
     "printing.settings",
     "notebooks.download",
 ]
@@ -57,13 +58,15 @@ MACROS = {
 Q_BINOMIAL = r"\genfrac{[}{]}{0pt}{}{#1}{#2}"
 WITH_TWO_ARGUMENTS = {"qbinom": Q_BINOMIAL + "_q", "pqbinom": Q_BINOMIAL + "_{p,q}"}
 mathjax3_config = {  # the PDF and the notebooks take their macros from here
-    "tex": {"macros": MACROS | {k: [v, 2] for k, v in WITH_TWO_ARGUMENTS.items()}}
+    "tex": {"macros": MACROS | {k: [v, 2] for k, v in WITH_TWO_ARGUMENTS.items()}},
+    # One size, chosen to match the text. To measure it would race with the fonts.
+    "chtml": {"matchFontHeight": False, "scale": 1.04},
 }
 
 html_theme = "sphinx_book_theme"
 html_title = "moonmaj"
 html_static_path = ["book/_static"]
-html_css_files = ["book.css"]
+html_css_files = ["type.css", "book.css"]
 html_js_files = [
     (f"{name}.js", {"defer": "defer"})
     for name in "page stepper python cells playground".split()

@@ -10,6 +10,10 @@ moonmaj.addSteppers = (root) => {
     const next = moonmaj.button("Next", () => show(current + 1));
     const toggle = moonmaj.button("", () => show(current, !showsAll));
     const status = moonmaj.element("p", { className: "status", role: "status" });
+    // Every note lies unseen under the status line, which so has the height of the longest.
+    const notes = moonmaj.element("div", { className: "notes" }, status);
+    for (const i of panels.keys())
+      notes.append(moonmaj.element("p", { ariaHidden: true }, ...sentence(i)));
     const controls = moonmaj.element("div", { className: "controls" }, back, next, toggle);
     const stepper = moonmaj.element("div", {
       className: "stepper",
@@ -17,6 +21,12 @@ moonmaj.addSteppers = (root) => {
       role: "group",
       ariaLabel: "Steps. Use the left and right arrow keys.",
     });
+
+    function sentence(i) {
+      const count = moonmaj.element("span", { className: "count" }, `Step ${i} of ${last}`);
+      const { note } = panels[i].dataset;
+      return note ? [count, `: ${note}`] : [count];
+    }
 
     function show(index, all = showsAll) {
       current = Math.max(0, Math.min(last, index));
@@ -27,7 +37,7 @@ moonmaj.addSteppers = (root) => {
       back.ariaDisabled = current === 0;
       next.ariaDisabled = current === last;
       toggle.textContent = all ? "Show one" : "Show all";
-      status.textContent = `Step ${current} of ${last}: ${panels[current].dataset.note}`;
+      status.replaceChildren(...sentence(current));
     }
 
     stepper.addEventListener("keydown", (event) => {
@@ -38,7 +48,7 @@ moonmaj.addSteppers = (root) => {
       show(moves[event.key]);
     });
     strip.replaceWith(stepper);
-    stepper.append(controls, status, strip);
+    stepper.append(controls, strip, notes);
     show(0);
   }
 };

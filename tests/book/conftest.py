@@ -26,6 +26,19 @@ def pages(site):
     return {path: text for path, text in texts.items() if "</article>" in text}
 
 
+@pytest.fixture(scope="session")
+def page_with(pages):
+    """The page on the paper that holds a piece of HTML most often."""
+
+    def found(html):
+        chapters = [path for path in pages if path.parent.name == "paper"]
+        best = max(chapters, key=lambda path: pages[path].count(html))
+        assert html in pages[best]
+        return best
+
+    return found
+
+
 class QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, *arguments):
         pass
