@@ -29,6 +29,7 @@ extensions = [
     "web.browser",
     "web.addresses",
     "web.fonts",
+    "web.formulas",
     "printing.settings",
     "notebooks.download",
 ]

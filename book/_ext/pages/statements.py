@@ -135,6 +135,7 @@ class Equation(Block):
         tex = rf"\begin{{equation*}}{body}\tag{{{self.argument}}}\end{{equation*}}"
         options = {"no-wrap": True, "nowrap": True, "number": None, "label": None}
         display = nodes.math_block(tex, tex, docname=self.env.docname, **options)
+        display["body"], display["tag"] = body, self.argument
         box = nodes.container("", display)
         name = f"Equation {self.argument}"
         if "code" in self.options:
