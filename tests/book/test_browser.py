@@ -10,6 +10,34 @@ from moonmaj import Filling, draw, maj, ne, psi
 from samples import FIGURE_2, ROOT
 
 PHONE = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
+ADD_STEPPER = """notes => {
+  const panels = notes.map((note, i) => {
+    const panel = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    panel.setAttribute("height", 40 + 20 * i);
+    panel.dataset.note = note;
+    return panel;
+  });
+  const strip = moonmaj.element("div", { className: "panels steps" }, ...panels);
+  const made = moonmaj.element("div", { id: "made" }, strip);
+  document.querySelector("article").prepend(made);
+  moonmaj.addSteppers(made);
+}"""
+PLACES = """stepper => [stepper, ...stepper.querySelectorAll("button, .panels, p")]
+  .map((e) => [e.offsetLeft, e.offsetTop, e.offsetWidth, e.offsetHeight])"""
+UNFOLD = """async () => {
+  const folds = [...document.querySelectorAll("article details:not([open])")];
+  const open = (fold, ontoggle) => Object.assign(fold, { open: true, ontoggle });
+  await Promise.all(folds.map((fold) => new Promise((done) => open(fold, done))));
+  await document.fonts.ready;
+}"""
+# Each term or number of a display that is not wholly inside its column.
+CUT_OFF = """[...document.querySelectorAll(".display :is(mjx-math, .tag)")]
+  .filter((part) => {
+    const inner = part.getBoundingClientRect();
+    const outer = part.closest(".display").getBoundingClientRect();
+    return !inner.width || inner.left < outer.left - 1 || inner.right > outer.right + 1;
+  })
+  .map((part) => part.closest(".display").textContent)"""
 
 
 def wait_for_text(page, selector, text):
@@ -20,15 +48,35 @@ def test_every_page_works_from_a_folder_on_a_dark_phone(open_page, site, pages):
     page = open_page("about:blank", **PHONE)
     for path in pages:
         page.goto(path.as_uri())
-        page.evaluate("window.MathJax?.startup?.promise.then(() => null)")
+        page.evaluate("moonmaj.typeset")
+        page.evaluate(UNFOLD)
         formulas = page.locator("article .math").count()
         assert page.locator("article .math mjx-container").count() == formulas
         assert page.locator("mjx-merror, mjx-mtext[style*=red]").count() == 0, path
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+        assert page.evaluate(CUT_OFF) == [], path
         assert page.locator(".panels svg:not([aria-label])").count() == 0
     page.goto((site / "index.html").as_uri())
     ink = page.locator(".panels text").first.evaluate("e => getComputedStyle(e).fill")
     assert int(ink.removeprefix("rgb(").split(",")[0]) > 180
+
+
+def test_a_wide_system_font_for_mathml_does_not_widen_the_page(open_page, page_with):
+    page = open_page(page_with('class="term"').as_uri(), **PHONE)
+    page.evaluate("moonmaj.typeset")
+    page.add_style_tag(content="mjx-assistive-mml math { font-size: 400px }")
+    assert page.locator("mjx-assistive-mml math").count() > 0
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_formulas_fit_again_when_the_window_narrows(open_page, page_with):
+    page = open_page(page_with('class="tag"').as_uri())
+    page.evaluate("moonmaj.typeset")
+    page.evaluate(UNFOLD)
+    page.add_style_tag(content=".display { font-size: 300% } .tag { font-size: 1rem }")
+    page.set_viewport_size(PHONE["viewport"])
+    page.wait_for_function(f"{CUT_OFF}.length === 0")
+    assert page.locator(".formula[style*=font-size]").count() > 0
 
 
 @pytest.mark.parametrize("from_folder", [True, False])
@@ -36,27 +84,43 @@ def test_search(open_page, site, address, from_folder):
     page = open_page(
         f"{site.as_uri() if from_folder else address}/search.html?q=borrow"
     )
-    wait_for_text(page, "#search-results li", "The repair step")
+    wait_for_text(page, "#search-results li", "5b.")
 
 
-def test_the_stepper(open_page, address):
-    page = open_page(f"{address}/paper/5b-gamma.html")
-    stepper = page.locator(".stepper").first
-    status = stepper.locator(".status")
-    stepper.get_by_text("Next").click()
-    page.keyboard.press("ArrowRight")
-    assert status.inner_text() == "Step 2 of 5: B1, ptr₁ on row 2, ptr₂ on row 3"
+def test_the_stepper(open_page, page_with):
+    page = open_page(page_with('class="panels steps"').as_uri())
+    stepper = page.locator(".stepper:visible").first
+    notes = stepper.locator("svg").evaluate_all("all => all.map(e => e.dataset.note)")
+    last, status = len(notes) - 1, stepper.locator(".status")
+    stepper.get_by_role("button", name="Next").click()
+    assert status.text_content() == f"Step 1 of {last}: {notes[1]}"
+    page.keyboard.press("ArrowLeft")
+    assert status.text_content().startswith("Step 0 ")
     page.keyboard.press("End")
-    stepper.get_by_text("Back").click()
-    assert "B2.1" in status.inner_text()
+    stepper.get_by_role("button", name="Back").click()
+    assert status.text_content().startswith(f"Step {last - 1} ")
     assert stepper.locator("svg:visible").count() == 1
-    stepper.get_by_text("Show all").click()
-    assert stepper.locator("svg:visible").count() == 6
+    stepper.get_by_role("button", name="Show all").click()
+    assert stepper.locator("svg:visible").count() == len(notes)
 
 
-def test_without_scripts_a_trace_is_a_strip(open_page, address):
-    page = open_page(f"{address}/paper/5b-gamma.html", java_script_enabled=False)
-    assert page.locator(".panels.steps").first.locator("svg:visible").count() == 6
+def test_a_stepper_keeps_still_whatever_its_notes(open_page, site):
+    page = open_page((site / "index.html").as_uri(), **PHONE)
+    notes = ["Short.", "The pointer finds a 1 further left, and moves it. " * 4, "<b>"]
+    page.evaluate(ADD_STEPPER, notes)
+    page.evaluate("document.fonts.ready.then(() => null)")
+    stepper, places = page.locator("#made .stepper"), []
+    for note in notes:
+        assert stepper.locator(".status").text_content().endswith(note)
+        places.append(stepper.evaluate(PLACES))
+        stepper.press("ArrowRight")
+    assert places == [places[0]] * len(notes)
+
+
+def test_without_scripts_a_trace_is_a_strip(open_page, page_with):
+    url = page_with('class="panels steps"').as_uri()
+    strip = open_page(url, java_script_enabled=False).locator(".steps:visible").first
+    assert strip.locator("svg:visible").count() == strip.locator("svg").count() > 1
 
 
 @pytest.mark.usefixtures("needs_pyodide")
