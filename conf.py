@@ -30,6 +30,7 @@ extensions = [
     "web.addresses",
     "web.fonts",
     "web.formulas",
+    "web.previews",
     "printing.settings",
     "notebooks.download",
 ]

@@ -16,9 +16,11 @@ from sphinx.util.docutils import SphinxDirective
 
 KINDS = "definition theorem lemma proposition corollary example remark property".split()
 MENTION = re.compile(
-    r"\b(?:(?:Definition|Theorem|Lemma|Proposition|Corollary|Example|Remark)"
-    r"\s\d\.(?:\d+|[A-Z])′?|(?:Figure|Property|Erratum)\s\d+)"
+    r"\b(?P<item>(?:Definition|Theorem|Lemma|Proposition|Corollary|Example|Remark)"
+    r"\s\d\.(?:\d+|[A-Z])′?|(?:Figure|Property|Erratum)\s\d+)(?:\([a-z]+\))?"
+    r"|(?<!\w)\((?P<equation>\d\.\d+)\)"
 )
+NUMBERED_ANCHOR = re.compile(rf"({'|'.join(KINDS)}|erratum|figure|equation)-\d")
 
 
 def slug(title: str) -> str:
@@ -209,11 +211,17 @@ class LinkMentions(SphinxTransform):
         return True
 
     def _linked(self, text: str) -> list[nodes.Node]:
-        parts = re.split(f"({MENTION.pattern})", text)
-        return [
-            reference(slug(part), part, self.env.docname) if i % 2 else nodes.Text(part)
-            for i, part in enumerate(parts)
-        ]
+        parts: list[nodes.Node] = []
+        end = 0
+        for match in MENTION.finditer(text):
+            name = match["item"] or f"Equation {match['equation']}"
+            link = reference(slug(name), match[0], self.env.docname)
+            link["classes"].append("mention")
+            # The paper has equations that the book does not display.
+            link["refwarn"] = not match["equation"]
+            parts += [nodes.Text(text[end : match.start()]), link]
+            end = match.end()
+        return [*parts, nodes.Text(text[end:])]
 
 
 def setup(app: Sphinx) -> None:
