@@ -31,6 +31,7 @@ extensions = [
     "web.fonts",
     "web.formulas",
     "web.previews",
+    "web.code_links",
     "printing.settings",
     "notebooks.download",
 ]

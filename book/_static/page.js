@@ -12,3 +12,19 @@ window.moonmaj = {
 
 // A page opened from a folder may not fetch other pages to quote them.
 if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
+
+// Not every browser opens a folded block when a link leads into it.
+{
+  const unfold = (hash) => {
+    const target = document.getElementById(hash.slice(1));
+    if (!target?.closest("details:not([open])")) return;
+    for (let fold; (fold = target.closest("details:not([open])")); ) fold.open = true;
+    target.scrollIntoView();
+  };
+  addEventListener("hashchange", () => unfold(location.hash));
+  // Following the same link again changes no hash.
+  addEventListener("click", ({ target }) => {
+    if (target.closest?.("a")?.href === location.href) unfold(location.hash);
+  });
+  unfold(location.hash);
+}

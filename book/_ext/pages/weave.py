@@ -33,9 +33,13 @@ def tangled_modules() -> dict[str, list[Line]]:
     return read_modules(ROOT)
 
 
+def chapter_of(piece: Piece) -> Chapter:
+    return _chapter(ROOT / piece.chapter)
+
+
 def label(piece: Piece) -> str:
     """The anchor of a piece, which does not change when lines are added above it."""
-    chapter = _chapter(ROOT / piece.chapter)
+    chapter = chapter_of(piece)
     part = chapter.chunks[piece.name].index(piece) + 1
     path = Path(chapter.module_of[piece.name])
     module = path.parent.name if path.stem == "__init__" else path.stem
@@ -65,7 +69,7 @@ class ChunkDirective(SphinxDirective):
         heading += nodes.Text(" ")
         heading += nodes.emphasis("", f"moonmaj/{chapter.module_of[name]}")
         shown = REFERENCE.sub(r"\1⟨\2⟩", piece.code).rstrip("\n")
-        code = nodes.literal_block(shown, shown, language="chunk")
+        code = nodes.literal_block(shown, shown, language="chunk", piece=piece)
         box = nodes.container("", heading, code, classes=["chunk"])
         if links := self._links(chapter, piece):
             line = nodes.paragraph("", "", *links)
