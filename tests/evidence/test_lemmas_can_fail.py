@@ -1,5 +1,6 @@
 """Each part of a lemma fails of a forgery that leaves its other parts true."""
 
+from itertools import product
 from math import inf
 
 import pytest
@@ -98,3 +99,19 @@ def test_a_maximal_cell_is_the_first_in_its_column_with_none_above_and_left():
     M = stack([4, 4, 4, 4, 4, 4, 1], [4, 3, 4, 2, 3, 2, 1])
     assert maximal_cells(M) == {4: inf, 3: 4, 2: 3, 1: inf}
     assert maximal_cells(stack([2, 2, 2], [1, 2, 1])) == {1: inf}
+
+
+def test_lemma_5_2_refuses_a_trace_that_stops_early(monkeypatch):
+    cut_short = Trace(STAIRS, trace(gamma, STAIRS).steps[:2])
+    monkeypatch.setattr(gamma_lemmas, "record", lambda steps, filling: cut_short)
+    with pytest.raises(ValueError, match="shorter"):
+        lemma_5_2(STAIRS)
+
+
+def test_proposition_5_3_leaves_out_the_chains_of_the_top_row():
+    assert gamma_lemmas._chains_below(1, ONLY_R1) == 1 < literal.chains(ONLY_R1)[0]
+
+
+def test_the_four_properties_ask_no_more_than_is_true():
+    middles = product(range(1, 5), repeat=4)
+    assert all(four_properties(stack([4] * 5 + [2], [2, *m, 2])) for m in middles)
