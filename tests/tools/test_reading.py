@@ -144,6 +144,8 @@ FAULTS = [
     ('{"rows": [[1, ' + "9" * 9999 + ']], "ones": [1]}', "an end of row 1"),
     ("[" * 100_000, "nested deeper"),
     ("0" * 1_000_001, "limit is 1,000,000 columns"),
+    ("(" + "(0)," * 1_000_001 + ")", "limit is 1,000,000 rows"),
+    ("\\begin{matrix}" + "0\\\\" * 1_000_001 + "\\end{matrix}", "1,000,000 rows"),
     ("0\n" * 2_000_001, "2,000,000 lines"),
     (b"0" * 50_000_001, "limit of 50,000,000 bytes"),
     (b"PK\x03\x04", "save the sheet as CSV"),

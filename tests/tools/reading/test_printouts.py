@@ -33,6 +33,10 @@ CLEAN = {
         "my matrix: [0 0 1]\n           [1 0 0]",
         "print [0, 0, 1]\n[1, 0, 0]",
         "sage: N\n[0 0 1]\n[1 0 0]\nsage:",
+        "    [0 0 1]\nN = [1 0 0]",
+        "[1]: [0 0 1]\n[1 0 0]",
+        "N[0] = [[0 0 1]; [1 0 0]]",
+        r"\def\y#1{\ytableaushort{#1}}" + env(r"0 & \phantom{1} & 1 \\ 1 & 0 & 0"),
         "⎛0 0 1⎞\n⎝1 0 0⎠",
         "[0.000000 0.000000  1.00000]\n[ 1.00000 0.000000 0.000000]",
         "(0, 0, 1)\n(1, 0, 0)",
@@ -70,7 +74,12 @@ CLEAN = {
         env(r"{ccc} & 1 & 0 \\ 0 & 0 & 1 \\ & 1", "array"),
         env(r"[b]{*{3}c}\cline{2-3}&\lr{1}&\lr{0}\\0&0&1\\&1\\\cline{2-2}", "array"),
     ],
-    "1 1": [env(r"[\times] {} \\ " "{}"), "[1;1]", r"\ytableaushort[X]{{},{}}"],
+    "1 1": [
+        env(r"[\times] {} \\ " "{}"),
+        "[1;1]",
+        "[1.0]\n[1.0]",
+        r"\ytableaushort[X]{{},{}}",
+    ],
     "01": ["Mat([0, 1])", "o1 = | 0 1 |\n\n     1     2\no1 : Matrix ZZ <-- ZZ"],
     "00 0": ["Moon([(1, 2), (1, 1)])"],
 }
@@ -102,6 +111,7 @@ def test_clean_texts(text, value):
         (MACAULAY2.format(""), "001", "promises 2 rows"),
         (env(r"*(gray) & \\ & *(gray)"), "00 00", "colours.*no 1 was found"),
         (env(r"1 & *(black)"), "10", "colours were ignored"),
+        (env(r"\none[X] & 0 \\ 1 & 0"), ".0 10", "a mark in .none"),
         (env(r"1 \\ \none \\ 0"), "1 0", "a row with no box"),
         (env(r"1 & 0 \\ & 1", "pmatrix"), "10 .1", "blank was read as no cell"),
         (env("0 & 1", "pmatrix") + env("1 & 0"), "10", "--pick 1 reads it"),
@@ -138,6 +148,7 @@ def test_a_choice_is_told(text, value, note):
         (env(r"0 & 1 \\ \none[\vdots] \\ 1 & 0"), "left out"),
         (env(r"0 & \cdots & 1", "pmatrix"), "left out"),
         (env(r"[\bullet] {} & 1"), r"entry '\\\\bullet 1'"),
+        (env(r"{cc} & X \\ X", "array"), "a blank is ambiguous"),
         (env(r"X & \\ & \bullet"), "may mean different things"),
         (env(r"{cc}\cline{2-2} & X \\ X &", "array"), "a blank is ambiguous"),
         (env(r"0 & 1 \\ 0 & 0", "pmatrix") + "^T", "nothing is evaluated"),
@@ -188,6 +199,8 @@ def test_sympys_permutations_and_partitions():
             assert parse_word(text) == word, text
     for show in str, sympy.latex:
         assert parse_word(show(Permutation([2, 3, 0, 1, 4]))) == [2, 3, 0, 1, 4]
+    with pytest.raises(ValueError, match="element 1 is in no block"):
+        parse_partition(str(Partition([12])))
     assert parse_word("Permutation([1, 0], size=4)") == [1, 0, 2, 3]
     for show in str, sympy.srepr, sympy.pretty, sympy.latex:
         assert parse_partition(show(Partition([1, 4], [2], [3]))) == [[1, 4], [2], [3]]

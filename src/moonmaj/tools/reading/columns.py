@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from .entries import Row, symbol
+from .entries import Row, require_within_limits, symbol
 
 Line = tuple[int, str]  # its number, and its text
 SEPARATORS = ";\t|,"
@@ -79,6 +79,8 @@ def _between_semicolons(lines: Sequence[Line]) -> list[Row]:
     """The rows of `0 1; 1 0`, or none if the semicolons part entries."""
     if ";" not in lines[0][1] or not all(t.endswith(";") for _, t in lines[:-1]):
         return []
+    # Whether they part rows or entries, the limit is the same.
+    require_within_limits(0, max(text.count(";") for _, text in lines))
     parts = [(n, p.strip()) for n, t in lines for p in t.removesuffix(";").split(";")]
     rows = [Row(number, split_entries(part)) for number, part in parts]
     is_matrix = len({len(row.entries) for row in rows}) == 1 and not any(
@@ -97,6 +99,8 @@ def split_lines(lines: Sequence[Line]) -> list[Row]:
     if separator := separator_of(lines):
         return [_fields(line, separator) for line in lines]
     lines = [(number, _unquoted(text)) for number, text in lines]
+    if all(re.fullmatch(r"\s*+[01]\.0++\s*+", text) for _, text in lines):  # a column
+        return [Row(number, text.split()) for number, text in lines]
     is_spaced = any(_has_spaced_entries(text) for _, text in lines)
     return _by_position(lines, re.compile(r"\S+" if is_spaced else r"\S"))
 

@@ -14,7 +14,9 @@ MAX_SIDE = 1_000_000  # rows, and columns
 DOTS = re.compile(r"\.\.\.|[⋮⋯⋱]|\\[a-z]{0,2}dots")
 LEFT_OUT = "the dots stand for entries that have been left out; write them all"
 
-_NO_CELL = {"", ".", *"NA NaN nan None null Null Indeterminate undefined".split()}
+NO_CELL_WORDS = "NA NaN nan np.nan None null Null Indeterminate undefined".split()
+
+_NO_CELL = {"", ".", *NO_CELL_WORDS}
 _DECIMAL = re.compile(r"(?:-(?=0))?([01])(?:[.,]0*)?(?:[eE][+-]?0+)?")
 _SCALAR = re.compile(r"\b(?:Integer|(?:np|numpy)\.(?:u?int|float)\d+)\(([\w.-]++)\)")
 
@@ -72,7 +74,7 @@ def _bad_entry(row: Row, number: int, column: int) -> ValueError:
         rule += "; separate all the entries in the same way"
     elif entry == "2" and column == 0 and number > 2:
         rule += "; if the rows are numbered, leave the numbers out"
-    elif number == 1 and row.line:
+    elif number == 1 and row.line and (column == 0 or entry.isdigit()):
         rule += "; a row has no label, and # before a title or a heading leaves it out"
     return ValueError(f"{place}: entry {brief(entry)} {rule}")
 

@@ -72,7 +72,7 @@ def _labelled_row(line: str) -> Frame | None:
 
 
 def numbered_lines(text: str) -> Iterator[Line]:
-    """The label in `M = [0 1]` becomes a title above its row."""
+    """The label in `M = [0 1]` becomes a title, or is dropped if it is lower down."""
     lines = _SIZE.sub(r"\2×\3 Matrix\1", text).split("\n")
     lines = _rejoined(lines) if " ↪" in text or " >" in text else lines
     labelled = {i: f for i, line in enumerate(lines) if (f := _labelled_row(line))}
@@ -84,7 +84,9 @@ def numbered_lines(text: str) -> Iterator[Line]:
             above = _bare_frame(lines[i - 1]) if i else None
             below = _bare_frame(next(filter(str.strip, lines[i + 1 : i + 3]), ""))
             row = line[len(frame.before) :]
-            if above and (_is_spacer(frame) or _is_spacer(above)):  # halfway down
+            is_level = above and len(above.before) == len(frame.before)
+            is_beside = _is_spacer(frame) or _is_spacer(above)
+            if above and (is_beside or (is_level and len(labelled) == 1)):
                 line = above.before + row
             elif frame.inside.strip() and (is_alone or _continues(frame, below)):
                 yield i + 1, frame.before

@@ -8,7 +8,7 @@ from itertools import groupby
 from ...objects.fillings import Filling
 from ...objects.shapes import NO_ROWS
 from .columns import Line, is_compact, separator_of, split_lines
-from .entries import MAX_SIDE, Found, Notes, Row, filling_from
+from .entries import Found, Notes, Row, filling_from
 from .frames import numbered_lines, require_paired, unframed
 from .lines import Kind, holds_entries, kind_of, leave_out, without_remark
 
@@ -119,8 +119,6 @@ def _read(section: Section, notes: Notes) -> Filling:
 
 
 def find_grids(text: str, notes: Notes) -> Iterator[Found]:
-    if text.count("\n") > 2 * MAX_SIDE:
-        raise ValueError(f"the limit is {2 * MAX_SIDE:,} lines and {MAX_SIDE:,} rows")
     for section in _sections("\n".join(map(without_remark, text.split("\n")))):
         for kind, (number, line) in section:
             if line.strip() == NO_ROWS:

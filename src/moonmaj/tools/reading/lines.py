@@ -9,7 +9,7 @@ import re
 from enum import Enum, auto
 from reprlib import repr as brief
 
-from .entries import Notes, symbol
+from .entries import NO_CELL_WORDS, Notes, symbol
 
 
 class Kind(Enum):
@@ -26,6 +26,7 @@ _COMMENT = re.compile(r'\s*+"?(#|%(?!\d+ = \S)|//|```)')  # PARI's `%1 =` is a l
 _REMARK = re.compile(r"(?<=[]01.)}]) ++(?:[#%]|//) ++[^\W\d].*")  # after a row
 _ERROR = re.compile(r"#[\w/]+[!?]|#?n/a|<na>|null|none|nil|inf|err:\d+", re.I)
 
+_NO_CELL = re.compile(rf"\b(?:{'|'.join(map(re.escape, NO_CELL_WORDS))})\b")
 _LETTER = re.compile(r"[^\W\d_oOlIxX]")  # people type those six for 0 and 1
 _SLIP = re.compile(r"[01.]+\w[01.]*|\w[01.]{2,}")  # a row with one wrong character
 _RUN = r"(?=\.*+[01])\.*+0*+1?0*+\.*+"  # a row with its entries run together
@@ -37,6 +38,7 @@ _NO_ENTRIES = re.compile(
     r"""
     (?: [^\W\d_]{2} | \s[^\W\d_] | [^\0-\u2e7f] ) \.?   # after a word:
         (?: [ #]++1\b | [ ]?[(\[]1[])] )                # Figure 1, Out[1]
+    | [ (\[] [01] [])]? [ ]?[:=]                        # M[0] =
     | [(\[{] [1, ]*+[2-9][1-9, ]*+ [])}]                # shape (3,2,1)
     | \b0,[ ]?1[])}]-                                   # a (0,1)-filling
     """,
@@ -62,13 +64,14 @@ def _is_title(line: str, tokens: list[str], entries: int) -> bool:
         return False
     if 2 * entries > len(tokens) or _RUN_IN_WORDS.search(line):
         return False
-    runs = re.findall(r"[^\W\d_]+", line)
-    words = [run for run in runs if _LETTER.search(run)]
     if line.lstrip()[:1] in "[({⎡⎢⎣⎛⎜⎝│":  # `[nan 1]` has no word
-        words = [word for word in words if not symbol(word)]
+        line = _NO_CELL.sub(".", line)
+    words = list(filter(_LETTER.search, re.findall(r"[^\W\d_]+", line)))
     if entries:  # one letter among entries is more likely a slip than a word
         return any(len(word) > 1 or not word.isascii() for word in words)
-    return any(words) or bool(re.match(r"\s*+[^\W\d]\w*+\s*+[:=]+\s*$", line))
+    return any(words) or bool(
+        re.match(r"\s*+([^\W\d]\w*+|\[\d++\])\s*+[:=]+\s*$", line)
+    )
 
 
 def kind_of(line: str) -> Kind:
@@ -93,7 +96,7 @@ def kind_of(line: str) -> Kind:
 
 def holds_entries(words: str, compact: bool = False) -> bool:
     """`Figure 10` does only beside a grid whose entries are run together."""
-    words = re.sub(r"\b[A-Za-z]++", lambda word: symbol(word[0]) or word[0], words)
+    words = _NO_CELL.sub(".", words)
     is_run = compact and _COMPACT_ENTRIES.search(words)
     return bool(is_run or _ENTRY.search(_NO_ENTRIES.sub("_", words)))
 

@@ -14,6 +14,7 @@ from .entries import (
     Notes,
     Row,
     filling_from,
+    require_within_limits,
     symbol,
     with_bare_numbers,
 )
@@ -27,7 +28,7 @@ _MATRIX = re.compile(
     \b(?P<filling> Filling\(\s*+ )? Moon\(\s*+\[ (?P<spans> [\d\s,()]*+ ) \]\s*+\)
         (?(filling) \s*+,\s*+\[ (?P<ones> {_FLAT} ) \]\s*+\) )
     | (?: (?<=\() (?P<height> \d{{1,9}} ) ,\s*+ \d++ ,\s*+ )?
-        (?P<nested> {_OPEN}\s*+ (?: {_OPEN}{_FLAT}{_CLOSE} [\s,.]*+ )++ {_CLOSE} )
+        (?P<nested> {_OPEN}\s*+ (?: {_OPEN}{_FLAT}{_CLOSE} [\s,;.]*+ )++ {_CLOSE} )
     | (?P<flat> \[ [^][(){{}};]*+ ; {_FLAT} \] )
     """,
     re.X,
@@ -73,7 +74,7 @@ def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str | No
     """What shows that the matrix is damaged, or is not the value of its line."""
     matrix, text = match["nested"] or match["flat"], match.string
     name = _name_before(match)
-    gaps = re.findall(rf"{_CLOSE}\s*+(,?)\s*+{_OPEN}", matrix)
+    gaps = re.findall(rf"{_CLOSE}\s*+([,;]?)\s*+{_OPEN}", matrix)
     if DOTS.search(matrix):
         return LEFT_OUT
     if matrix[0] + matrix[-1] not in ("[]", "()", "{}"):
@@ -100,6 +101,9 @@ def _entries(row: str) -> list[str]:
 
 
 def _read(match: re.Match[str], line: int, notes: Notes) -> Filling:
+    inside = (match["nested"] or match["flat"] or "")[1:-1].rstrip("; ")
+    height = sum(map(inside.count, "[({")) or inside.count(";") + 1
+    require_within_limits(height, 0)
     if match["spans"] is not None:
         return _from_repr(match, line)
     texts = list(_row_texts(match, line))

@@ -133,7 +133,7 @@ def parse_word(text: str) -> list[int]:
 
 
 def read_partition(text: str, notes: Notes) -> Partition:
-    bare = _bare(text)
+    plain, bare = _plain(text), _bare(text)
     block = re.compile(r"\{([^][(){}]*)\}|\(([^][(){}]*)\)|\[([^][(){}]*)\]")
     if not _unbracketed(bare).strip():
         return []
@@ -151,11 +151,13 @@ def read_partition(text: str, notes: Notes) -> Partition:
         if _unbracketed(block.sub("", bare)).strip(", \n"):
             raise ValueError("each block needs its own pair of brackets")
     # Without a 0 there is no element 10, so each digit is an element.
-    if all(re.fullmatch("[1-9]+", part.strip()) for part in blocks):
+    is_sympy = plain.startswith(("Partition({", "Partition(("))
+    if not is_sympy and all(re.fullmatch("[1-9]+", part.strip()) for part in blocks):
         blocks = [" ".join(part) for part in blocks]
     numbers = list(map(_numbers, blocks))
     elements = sorted(chain.from_iterable(numbers))
-    if block.search(bare) and elements and elements == list(range(len(elements))):
+    is_nested = sum(map(plain.count, "[({")) > 1
+    if is_nested and elements and elements == list(range(len(elements))):
         notes.append("the elements count from 0, so each was raised by 1")
         numbers = [[element + 1 for element in part] for part in numbers]
     return as_partition(numbers)

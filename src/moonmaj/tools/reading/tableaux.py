@@ -3,17 +3,28 @@
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import groupby
 from reprlib import repr as brief
 from typing import NamedTuple
 
 from ...objects.fillings import Filling
-from .entries import DOTS, LEFT_OUT, Found, Notes, Row, filling_from, symbol
+from .entries import (
+    DOTS,
+    LEFT_OUT,
+    Found,
+    Notes,
+    Row,
+    filling_from,
+    require_within_limits,
+    symbol,
+)
 
+MAX_GROUP = 1_000_000  # characters, which are read one by one
 MARKS = {"1", *r"\bullet \times \ast \star \checkmark X x * • × ∗ ●".split()}
 
 _COMMENT = re.compile(r"(?<!\\)((?:\\\\)*+)%.*")
 _START = re.compile(
-    r"\\begin\s*+\{(ytableau|array|tabular|[pbBvV]?(?:small)?matrix\*?)\}"
+    r"\\begin\s*+\{(ytableau|array|[pbBvV]?(?:small)?matrix\*?)\}"
     r"|\\(ytableaushort)(?![A-Za-z])"
 )
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*+\{([\w*]*+)\}")
@@ -26,7 +37,9 @@ _FONT = (
     r"(?:math|text)(?:bf|rm|sf|it|tt)|text|b[fm]|boldsymbol|lr"  # \lr is SageMath's box
     r"|tiny|small|[Ll]arge|(?:script|footnote)size|(?:(?:script)+|text|display)style"
 )
-_DRESS = re.compile(rf"\\(?:{_FONT})(?![A-Za-z])|\\[\s,;]|\\\Z|[{{}}$~\s]")
+_DRESS = re.compile(
+    rf"\\phantom\{{[^{{}}]*+\}}|\\(?:{_FONT})(?![A-Za-z])|\\[\s,;]|\\\Z|[{{}}$~\s]"
+)
 _OPERATION = re.compile(r"\s*+(?:\\right\\?.\s*+)?\^")
 
 
@@ -46,37 +59,37 @@ def _bare(cell: str) -> str:
     return _DRESS.sub("", _COLOUR.sub("", _LINES.sub("", cell)))
 
 
-def _group(text: str) -> tuple[list[re.Match[str]], int]:
-    """The first and last token of each item in `{…}`, and its end; 0 if it has none."""
-    items, depth = [], 0
-    for token in _TOKEN.finditer(text):
-        depth -= token[0] == "}"
-        if depth == 1:
-            items += [token] if token[0] in "{}" else [token, token]
-        depth += token[0] == "{"
+def _group(text: str) -> tuple[list[str], int]:
+    """The tokens and groups in the `{…}` that text begins with; and its end, or 0."""
+    items: list[str] = []
+    depth = start = 0
+    for token in _TOKEN.finditer(text, 0, MAX_GROUP):
+        start = token.start() if depth == 1 else start
+        before, depth = depth, depth + (token[0] == "{") - (token[0] == "}")
         if depth <= 0:
-            return items, token.end() if token[0] == "}" and depth == 0 else 0
+            return items, token.end() if before else 0
+        if depth == 1 and before:
+            items.append(text[start : token.end()])
     return [], 0
 
 
 def _short_table(text: str, line: int, option: str) -> Table:
     """Commas part the rows, and each token or group is a box."""
     items, end = _group(text)
-    rows: list[list[str]] = [[]]
-    for first, last in zip(items[::2], items[1::2], strict=True):
-        if first[0] == ",":
-            rows.append([])
-        else:
-            rows[-1].append(text[first.start() : last.end()])
-    fault = "" if end else r"\ytableaushort needs its rows in a pair of braces"
+    runs = groupby(items, lambda item: item == ",")
+    rows = [Row(line, list(boxes)) for is_comma, boxes in runs if not is_comma]
+    rule = f"a pair of braces, with at most {MAX_GROUP:,} characters"
+    fault = "" if end else rf"\ytableaushort needs {rule}"
     if end and text[end:].lstrip().startswith("*"):
         fault = "a diagram laid over it with * is not read; write out every box"
-    return Table("short", line, option, [Row(line, r) for r in rows if r], fault)
+    return Table("short", line, option, rows, fault)
 
 
 def _rows(body: str, line: int) -> Iterator[Row]:
     rows = _ROW_END.split(body)
-    for row in rows if _LINES.sub("", rows[-1]).strip() else rows[:-1]:
+    rows = rows if _LINES.sub("", rows[-1]).strip() else rows[:-1]
+    require_within_limits(len(rows), max((row.count("&") for row in rows), default=0))
+    for row in rows:
         yield Row(
             line + row[: len(row) - len(row.lstrip())].count("\n"), row.split("&")
         )
@@ -90,7 +103,7 @@ def _table(name: str, text: str, line: int) -> Table:
     start = option.end() if option else 0
     if name == "ytableaushort":
         return _short_table(text[start:], line, option[1] if option else "")
-    if name in ("array", "tabular"):
+    if name == "array":
         start += _group(text[start:])[1]  # the format of the columns
     end = _ENVIRONMENT.search(text, start)
     if not end or (end[1], end[2]) != ("end", name):
@@ -125,13 +138,18 @@ def _entry(cell: str, line: int, table: Table) -> str:
     raise ValueError(f"line {line}: entry {shown} {rule}")
 
 
+def _is_ragged(table: Table) -> bool:
+    return len({len(row.entries) for row in table.rows}) > 1
+
+
 def _blank_of_matrix(table: Table, entries: set[str], notes: Notes) -> str:
     """A matrix has no boxes to show where the cells are."""
     if "0" in entries:
         if table.name[0] in "pbBvV":
             notes.append(f"line {table.line}: a blank was read as no cell, not as 0")
         return "."
-    if any(r"\cline" in cell for row in table.rows for cell in row.entries):
+    has_outline = any(r"\cline" in cell for row in table.rows for cell in row.entries)
+    if has_outline or _is_ragged(table):
         problem = "a blank is ambiguous, as it may be a 0 or no cell"
         raise ValueError(f"line {table.line}: {problem}; write 0 in each empty cell")
     return "0"
@@ -150,13 +168,15 @@ def _read(table: Table, notes: Notes) -> Filling:
         problem = f"the marks {' and '.join(sorted(marks))} may mean different things"
         raise ValueError(f"{place}: {problem}; use one of them for every 1")
     blank = "0"
-    if "" in entries and not _is_tableau(table):
+    if ("" in entries or _is_ragged(table)) and not _is_tableau(table):
         blank = _blank_of_matrix(table, entries, notes)
     meaning = {"": blank} | dict.fromkeys(MARKS, "1")
     rows = [Row(n, [meaning.get(e, e) for e in cells]) for n, cells, _ in rows]
     boxed = [i for i, row in enumerate(rows) if set(row.entries) != {"."}]
     if boxed and boxed[-1] - boxed[0] >= len(boxed):
         notes.append(f"{place}: a row with no box was left out, and the gap closed")
+    if {_bare(cell) for cell in set(typed)} & {rf"\none[{m}]" for m in MARKS - {"1"}}:
+        notes.append(rf"{place}: a mark in \none was left out, as it is in no box")
     if (colours and not marks) or "*(black)" in colours:
         found = "" if marks else ", and no 1 was found"
         notes.append(f"{place}: colours were ignored{found}; put a mark for each 1")
@@ -169,7 +189,8 @@ def _may_be_a_filling(table: Table) -> bool:
     entries = sum(
         cell in MARKS or bool(symbol(cell) or DOTS.match(cell)) for cell in cells
     )
-    return _is_tableau(table) or 2 * entries > len(cells)
+    is_macro = any("#" in cell for cell in cells)
+    return not is_macro and (_is_tableau(table) or 2 * entries > len(cells))
 
 
 def find_tables(text: str, notes: Notes) -> list[Found]:
