@@ -70,7 +70,7 @@
     if (latest !== request) return;
     root.classList.toggle("stale", Boolean(found.error));
     tell(found.error ?? found.summary);
-    find(".notes").textContent = found.notes ?? "";
+    find(".reading-notes").textContent = found.notes ?? "";
     if (found.error) return;
     if (replacesBoard) setBoard(found.grid);
     if (!found.notes) find("#typed").value = found.grid; // a note points into the text
