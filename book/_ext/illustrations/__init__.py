@@ -1,20 +1,41 @@
 """Pictures that only the book needs. A `{picture}` may use these names."""
 
-from moonmaj.tools.drawing.views import draw_descents
+from moonmaj.tools.drawing.views import descents_in, draw_descents
 
-from .cells import draw_growth, draw_kinds, draw_turns, marked, told
-from .words import Row, draw_gains, draw_insertions, draw_rows, draw_zigzag
+from .cells import (
+    draw_column_words,
+    draw_growth,
+    draw_kinds,
+    draw_stretch,
+    draw_turns,
+    draw_view,
+    marked,
+)
+from .words import (
+    Row,
+    draw_gains,
+    draw_insertions,
+    draw_peeling,
+    draw_rotation,
+    draw_rows,
+    draw_slide,
+)
 
 __all__ = [
     "Row",
+    "descents_in",
+    "draw_column_words",
     "draw_descents",
     "draw_gains",
     "draw_growth",
     "draw_insertions",
     "draw_kinds",
+    "draw_peeling",
+    "draw_rotation",
     "draw_rows",
+    "draw_slide",
+    "draw_stretch",
     "draw_turns",
-    "draw_zigzag",
+    "draw_view",
     "marked",
-    "told",
 ]

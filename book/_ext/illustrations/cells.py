@@ -3,12 +3,28 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from moonmaj import Filling, Fillings, Picture, Rectangle, draw, gallery, maj, maj_code
+from moonmaj import (
+    Filling,
+    Fillings,
+    Picture,
+    Rectangle,
+    column_rectangle,
+    draw,
+    gallery,
+    maj,
+    maj_code,
+    ne,
+    ne_chains,
+    words,
+)
 from moonmaj.bijections.boards import Board
 from moonmaj.bijections.gamma import Region
 from moonmaj.formula.peeling import column_words
 from moonmaj.objects.fillings import Cell
 from moonmaj.tools.drawing.marks import Ring, Tint
+from moonmaj.tools.drawing.views import cells_in, descents_in
+
+from .words import LOWERED
 
 
 def marked(
@@ -108,3 +124,46 @@ def draw_growth(filling: Filling) -> Picture:
         ringed = [cell for cell in stage.cells if cell[1] == here]
         stages.append(told(marked(picture, ringed), sentence))
     return gallery(reversed(stages))
+
+
+def draw_column_words(filling: Filling) -> Picture:
+    """Each column's rectangle, with its word beside it."""
+    shape, pictures = filling.shape, []
+    for j, column in enumerate(shape.column_order, 1):
+        R = column_rectangle(shape, column)
+        letters = {r: shape.width + 1 - c for r, c in cells_in(filling, R)}
+        picture = draw(
+            filling,
+            f"M{j}\nu{j} = ".translate(LOWERED)
+            + " ".join(str(a) for a in reversed(letters.values())),
+            shade=R,
+            row_labels=[letters.get(row, "") for row in range(1, shape.height + 1)],
+        )
+        pictures.append(marked(picture, [c for c in filling.cells if c[1] == column]))
+    return gallery(pictures)
+
+
+def draw_stretch(before: Filling, after: Filling) -> Picture:
+    """The list of Lemma 5.A, on both sides of a step."""
+    moved = [r for r, c in before.cells if after.ones[r - 1] != c]
+    last = max(c for r, c in before.cells if r in moved)
+    stretch, pictures = Rectangle(moved[0], moved[-1], 1, last), []
+    for filling in before, after:
+        cells = cells_in(filling, stretch)
+        chains = [pair for pair in ne_chains(filling) if set(pair) <= set(cells)]
+        listed = [column for _, column in cells]
+        caption = "list " + " ".join(map(str, listed))
+        caption += f"\ninv = {words.inv(listed)}, ne = {ne(filling)}"
+        picture = draw(filling, caption, shade=stretch, chains=chains)
+        pictures.append(marked(picture, [cell for cell in cells if cell[0] in moved]))
+    return gallery(pictures)
+
+
+def draw_view(filling: Filling, row: int) -> Picture:
+    """The rectangle of a row of a Ferrers diagram, and the first two 1s in it."""
+    R = Rectangle(1, row, *filling.shape.rows[row - 1])
+    top, following, *_ = cells_in(filling, R)
+    chains = {(top, following)} & set(descents_in(filling, R))
+    caption = f"row {row}: {'one more descent' if chains else 'no new descent'}"
+    picture = draw(filling, caption, shade=R, chains=chains, row_labels=["C"])
+    return marked(picture, [top, following])

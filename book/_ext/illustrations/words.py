@@ -1,12 +1,14 @@
 """Words in rows, with their descents and gaps, and lists as zigzags."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from moonmaj import Picture
+from moonmaj import Filling, Picture, Step, column_rectangle, gallery, maj, words
+from moonmaj.bijections.foata import factorization, rotate_factors
 from moonmaj.formula.codes import maj_falls
 from moonmaj.formula.insertion import gain, insertions
+from moonmaj.formula.peeling import column_words
 from moonmaj.tools.drawing.marks import (
     LARGE,
     Dot,
@@ -18,8 +20,10 @@ from moonmaj.tools.drawing.marks import (
     framed,
     text_width,
 )
+from moonmaj.tools.drawing.views import cells_in
 
-STEP = 1.3  # from letter to letter, which leaves room for a sign
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+PITCH = 1.3  # from letter to letter, which leaves room for a sign
 
 
 class Row(NamedTuple):
@@ -35,7 +39,7 @@ class Row(NamedTuple):
 
 def _marks(row: Row, y: float) -> Iterator[Mark]:
     def x(position: float) -> float:
-        return STEP * (row.indent + position - 0.5)
+        return PITCH * (row.indent + position - 0.5)
 
     for stretch in row.shaded:
         corner = (x(stretch[0]) - 0.45, y - 0.45)
@@ -55,7 +59,7 @@ def _marks(row: Row, y: float) -> Iterator[Mark]:
 def draw_rows(rows: Iterable[Row], caption: str = "") -> Picture:
     """Words one under another, each descent shown as >, with notes on the right."""
     rows = list(rows)
-    end = STEP * max(row.indent + len(row.letters) for row in rows)
+    end = PITCH * max(row.indent + len(row.letters) for row in rows)
     marks: list[Mark] = []
     y = 0.0
     for row in rows:
@@ -79,6 +83,17 @@ def draw_gains(word: Sequence[int], letter: int, caption: str = "") -> Picture:
     return draw_rows([Row(word, over_gaps=gains)], caption)
 
 
+def draw_rotation(word: Sequence[int], a: int) -> Picture:
+    """The pieces of the a-factorization, before and after they are rotated."""
+    ends = list(accumulate(map(len, factorization(word, a))))
+    pieces = [range(start + 1, end + 1) for start, end in pairwise([0, *ends])]
+    sides = (word, ends), (rotate_factors(word, a), [piece[0] for piece in pieces])
+    return draw_rows(
+        Row(w, f"inv = {words.inv(w)}", ringed=moving, shaded=pieces)
+        for w, moving in sides
+    )
+
+
 def draw_insertions(word: Sequence[int], letter: int) -> Picture:
     """How the word arises as the copies of a letter go in from the right."""
     rows, wanted = [], list(maj_falls(word, letter))
@@ -97,8 +112,44 @@ def draw_insertions(word: Sequence[int], letter: int) -> Picture:
         so_far.insert(gaps - 1, letter)
 
 
-def draw_zigzag(
-    values: Sequence[int], top: int, caption: str, ringed: int, slope: range
+def draw_peeling(filling: Filling) -> Picture:
+    """The columns' words from the last, each with the stretch that it hands on."""
+    shape, rows, handed = filling.shape, [], range(0)
+    turns = zip(shape.column_order, column_words(filling), strict=True)
+    for j, (column, (letter, word, rest)) in enumerate(turns, 1):
+        cells = cells_in(filling, column_rectangle(shape, column))[::-1]
+        kept = [i for i, (row, _) in enumerate(cells, 1) if row in handed]
+        gained = words.maj(word) - words.maj(rest)
+        rows.append(
+            Row(
+                word,
+                f"u{j}".translate(LOWERED) + f": gain {gained}",
+                ringed=[i for i, x in enumerate(word, 1) if x == letter],
+                shaded=[range(kept[0], kept[-1] + 1)] if kept else [],
+            )
+        )
+        top, bottom = shape.columns[column - 1]
+        handed = range(top, bottom + 1)
+    return draw_rows(reversed(rows), f"maj = {maj(filling)}")
+
+
+def draw_slide(step: Step) -> Picture:
+    """A step of τ: the slope slides into the valley, and a peak rises at its end."""
+    after = [column for _, column in step.filling.cells]
+    old = {row: column for row, column, _ in step.moved}
+    before = [old.get(row, column) for row, column in step.filling.cells]
+    [valley], top = step.pointers, step.filling.shape.width
+    peak = max(old, key=lambda row: abs(row - valley))
+    return gallery(
+        _zigzag(
+            values, top, f"{when} {step.label}", moving, sorted(set(old) - {moving})
+        )
+        for values, when, moving in [(before, "before", valley), (after, "after", peak)]
+    )
+
+
+def _zigzag(
+    values: Sequence[int], top: int, caption: str, ringed: int, slope: Sequence[int]
 ) -> Picture:
     """A list of numbers from 1 to `top` as a path, with one stretch drawn thick."""
     points = [(float(i), -0.7 * value) for i, value in enumerate(values, 1)]

@@ -24,12 +24,16 @@ def signed_maj(filling: Filling, sign: int, rectangle: Rectangle) -> str:
     return f"{'+' if sign > 0 else '−'}{rectangle_maj(filling, rectangle)}"
 
 
-def descents_in(filling: Filling, rectangle: Rectangle) -> dict[tuple[Cell, Cell], int]:
-    """Each descent, with its worth: the number of 1s from its lower cell downward."""
+def cells_in(filling: Filling, rectangle: Rectangle) -> list[Cell]:
     top, bottom, first, last = rectangle
-    cells = [
+    return [
         (r, c) for r, c in filling.cells if top <= r <= bottom and first <= c <= last
     ]
+
+
+def descents_in(filling: Filling, rectangle: Rectangle) -> dict[tuple[Cell, Cell], int]:
+    """Each descent, with its worth: the number of 1s from its lower cell downward."""
+    cells = cells_in(filling, rectangle)
     pairs = enumerate(pairwise(cells), 1)
     return {(up, low): len(cells) - i for i, (up, low) in pairs if up[1] > low[1]}
 
