@@ -1,4 +1,4 @@
-# Tangled from book/reading.md. Edit that, or `make stitch`.
+# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """Finite checks."""
 
 from collections.abc import Callable, Iterable

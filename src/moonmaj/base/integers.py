@@ -1,4 +1,4 @@
-# Tangled from book/reading.md. Edit that, or `make stitch`.
+# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """Integers from any library, converted to Python's own."""
 
 from operator import index

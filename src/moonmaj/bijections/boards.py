@@ -1,4 +1,4 @@
-# Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
+# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections import deque

@@ -1,4 +1,4 @@
-# Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable

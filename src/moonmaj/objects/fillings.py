@@ -114,20 +114,6 @@ class Fillings:
         object.__setattr__(self, "sums", _as_sums(sums, self.shape))
         object.__setattr__(self, "empty_rows", _as_rows(empty_rows, self.shape))
 
-    @classmethod
-    def containing(cls, filling: Filling) -> Self:
-        """The one such set that the filling belongs to."""
-        shape = as_filling(filling).shape
-        return _unchecked_set(cls, shape, filling.sums, filling.empty_rows)
-
-    def __contains__(self, item: object) -> bool:
-        return (
-            isinstance(item, Filling)
-            and item.shape.rows == self.shape.rows
-            and item.sums == self.sums
-            and item.empty_rows == self.empty_rows
-        )
-
     @cached_property
     def turns(self) -> tuple[Turn, ...]:
         """Each column in the order ≺, with its h available cells and its s 1s."""
@@ -144,6 +130,20 @@ class Fillings:
         """Whether the set has a member."""
         every_row_used = sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
         return every_row_used and not [s for _, h, s in self.turns if s > h]
+
+    @classmethod
+    def containing(cls, filling: Filling) -> Self:
+        """The one such set that the filling belongs to."""
+        shape = as_filling(filling).shape
+        return _unchecked_set(cls, shape, filling.sums, filling.empty_rows)
+
+    def __contains__(self, item: object) -> bool:
+        return (
+            isinstance(item, Filling)
+            and item.shape.rows == self.shape.rows
+            and item.sums == self.sums
+            and item.empty_rows == self.empty_rows
+        )
 
     def available_rows(self) -> Iterator[tuple[Turn, list[int]]]:
         """Each turn with its rows, top first. The caller removes those it fills."""
