@@ -173,6 +173,11 @@ def test_the_book_has_parts_and_no_picture_outside_a_box(book):
     assert book.count(r"\wholefigure") >= 14
 
 
+def test_the_works_cited_follow_their_heading(book):
+    before, _ = book.split(r"\begin{sphinxthebibliography}")
+    assert re.findall(r"\\chapter{(.*)}", before)[-1] == "Bibliography"
+
+
 def test_the_title_page_credits_the_paper(sample):
     page = sample.split(r"\end{titlepage}")[0].replace("~", " ")
     assert "An independent companion" in page

@@ -7,7 +7,7 @@ from printing.tree import boxes, label, pages, part, raw, section
 
 
 def send_to_the_back(book: nodes.document) -> None:
-    chapters = []
+    whole, chapters = book.next_node(nodes.section), []
     for title, take in ("Solutions", _solutions), ("Housekeeping", _housekeeping):
         chapter = section(title)
         for page in pages(book):
@@ -18,8 +18,13 @@ def send_to_the_back(book: nodes.document) -> None:
                 chapter += moved
         if len(chapter) > 1:
             chapters.append(chapter)
-    if chapters:
-        book.next_node(nodes.section).extend([part("At the back"), *chapters])
+    # Sphinx lists the works cited at the very end, so their page has to be there.
+    listing = {citation["docname"] for citation in book.findall(nodes.citation)}
+    for page in pages(book):
+        if page["docname"] in listing:
+            whole.remove(page)
+            chapters.append(page)
+    whole.extend([part("At the back"), *chapters])
 
 
 def _title(page: nodes.Element) -> str:
