@@ -39,8 +39,8 @@ def _wrap(box: nodes.container, environment: str, anchors: list[nodes.Node]) -> 
 
 
 def _figure(box: nodes.container, anchors: list[nodes.Node]) -> None:
-    legend = boxes(box, "legend")[-1:]
-    drawing = [node for node in box if node not in legend]
+    caption = box.index(boxes(box, "legend")[0])
+    drawing, legend = box[:caption], box[caption:]
     box[:] = [raw(r"\wholefigure{%"), *drawing, raw("}{%"), *legend, raw("}")]
     # A picture in a proof or an exercise must not drift out of it.
     floats = isinstance(box.parent, nodes.section)
