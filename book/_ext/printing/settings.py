@@ -46,6 +46,7 @@ def configure(app: Sphinx, config: Config) -> None:
                 _read("blocks.tex"),
             ]
         ),
+        "printindex": r"\footnotesize\raggedright\printindex",
         "maketitle": title_page.latex(_read("title.tex"), config.release),
     }
 
