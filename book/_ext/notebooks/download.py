@@ -63,6 +63,7 @@ def add_button(
                 "icon": "fas fa-download",
                 "tooltip": "Download this chapter as a Jupyter notebook",
                 "label": "notebook",
+                "classes": "fs-6 gap-1",
             }
         )
 
