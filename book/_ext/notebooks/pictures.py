@@ -2,6 +2,7 @@
 
 import re
 from base64 import b64encode
+from textwrap import wrap
 from xml.etree.ElementTree import fromstring
 
 from notebooks.inline import escape
@@ -12,11 +13,13 @@ def images(html: str) -> str:
     panels = re.findall(r"<svg\b.*?</svg>", html, re.DOTALL)
     if not re.search(r'class="[^"]*\bsteps\b', html):
         return " ".join(map(_image, panels))
-    notes = [escape(fromstring(svg).get("data-note", "")) for svg in panels]
-    rows = (
-        f"| {_image(svg)} | {note} |" for svg, note in zip(panels, notes, strict=True)
-    )
+    rows = (f"| {_image(svg)} | {_note(svg)} |" for svg in panels)
     return "\n".join(["| Step | What happens |", "|:-:|:--|", *rows])
+
+
+def _note(svg: str) -> str:
+    """In short lines, for a table would make room by shrinking the panel."""
+    return "<br>".join(map(escape, wrap(fromstring(svg).get("data-note", ""), 60)))
 
 
 def _image(svg: str) -> str:
