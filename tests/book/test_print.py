@@ -115,7 +115,7 @@ def test_the_order_of_parts_chapters_and_sections(sample):
         ("part", "At the back"),
         ("chapter", "Solutions"),
         ("section", "2b. One"),
-        ("chapter", "Housekeeping"),
+        ("chapter", "The chapters’ housekeeping"),
         ("section", "2b. One"),
         ("section", "3. Two"),
     ]
@@ -179,7 +179,9 @@ def test_the_works_cited_follow_their_heading(book):
 
 
 def test_the_title_page_credits_the_paper(sample):
-    page = sample.split(r"\end{titlepage}")[0].replace("~", " ")
+    page = (
+        sample.split(r"\end{titlepage}")[0].replace("~", " ").replace(r"\kern0pt{}", "")
+    )
     assert "An independent companion" in page
     assert "Major Index for 01-Fillings of Moon Polyominoes" in page
     authors = "William Y. C. Chen, Svetlana Poznanović, Catherine H. Yan"

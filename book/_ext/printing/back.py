@@ -8,7 +8,8 @@ from printing.tree import boxes, label, pages, part, raw, section
 
 def send_to_the_back(book: nodes.document) -> None:
     whole, chapters = book.next_node(nodes.section), []
-    for title, take in ("Solutions", _solutions), ("Housekeeping", _housekeeping):
+    takers = {"Solutions": _solutions, "The chapters’ housekeeping": _housekeeping}
+    for title, take in takers.items():
         chapter = section(title)
         for page in pages(book):
             if taken := take(page):

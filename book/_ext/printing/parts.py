@@ -31,6 +31,8 @@ def arrange(book: nodes.document, front_page: nodes.document) -> None:
 
 
 def _unlink_the_web(book: nodes.document) -> None:
+    for sign in book.findall(nodes.abbreviation):
+        sign.delattr("explanation")  # a tooltip, which would print in a signature
     for link in list(book.findall(nodes.reference)):
         if link.get("refuri", "").partition("#")[0].removeprefix("%") in WEB_ONLY:
             link.parent.replace(link, [*link.children, nodes.Text(" (web edition)")])
