@@ -28,3 +28,12 @@ if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = f
   });
   unfold(location.hash);
 }
+
+// A selection cannot begin on a link, so a name in code is none while it is pressed.
+addEventListener("mousedown", ({ target, button }) => {
+  const link = button === 0 && target.closest?.("pre a[href]");
+  if (!link) return;
+  const address = link.getAttribute("href");
+  link.removeAttribute("href");
+  addEventListener("mouseup", () => link.setAttribute("href", address), { once: true });
+});

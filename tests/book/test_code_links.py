@@ -78,7 +78,7 @@ def test_each_link_leads_to_a_chunk_that_defines_its_name(pages):
     kinds = set()
     for path, html in pages.items():
         links = re.findall(
-            r'<a href="([^#]*)#([^"]*)"[^>]* draggable[^>]*>(.*?)</a>', html
+            r'<a href="([^#]*)#([^"]*)"[^>]* class="name">(.*?)</a>', html
         )
         for page, anchor, token in links:
             name = text(token).removeprefix("@")
@@ -124,3 +124,17 @@ def test_a_link_opens_the_fold_around_its_target(open_page, page_with):
         assert not target.is_visible()
         link.click()
         target.wait_for()
+
+
+def test_a_selection_can_begin_on_a_name(open_page, page_with):
+    url = page_with("chunk-links").as_uri()
+    page = open_page(url, reduced_motion="reduce")
+    page.evaluate("moonmaj.typeset.then(() => document.fonts.ready).then(() => null)")
+    link = page.locator(".chunk pre a:visible").first
+    link.hover(position={"x": 1, "y": 6})
+    box = link.bounding_box()
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] + 30, box["y"] + 6, steps=4)
+    page.mouse.up()
+    assert page.evaluate("getSelection().toString()").startswith(link.text_content())
+    assert (page.url, bool(link.get_attribute("href"))) == (url, True)

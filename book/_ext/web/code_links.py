@@ -102,8 +102,7 @@ def with_links(html: str, links: Links) -> str:
             text = unescape(re.sub("<[^>]*>", "", part))
             end += len(text.encode())
             if text and (row, end) in links:
-                # Undraggable, so that a selection can begin on a name.
-                parts[i] = f'<a {links[row, end]} draggable="false">{part}</a>'
+                parts[i] = f'<a {links[row, end]} class="name">{part}</a>'
         lines.append("".join(parts))
     return "\n".join(lines)
 
