@@ -75,6 +75,7 @@ from .objects.translations import (
     to_word,
 )
 from .tools.drawing import Picture, draw, draw_arcs, draw_distribution, gallery
+from .tools.help import add_help
 from .tools.reading import parse, parse_all, parse_partition, parse_word
 from .tools.runs import verify
 
@@ -175,3 +176,4 @@ __all__ = [
 ]
 
 keep_old_paths()
+add_help(__name__)

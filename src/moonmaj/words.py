@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-"""Statistics and Foata's map, on any sequence of integers."""
+"""Statistics and Foata's map, on words over integers or strings."""
 
 from .bijections.foata import foata, foata_inverse
 from .fast.sweeps import inv

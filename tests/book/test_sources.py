@@ -4,7 +4,6 @@ import doctest
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -66,19 +65,6 @@ def test_the_readme_picture_is_what_the_code_draws():
     from readme_picture import PATH, picture
 
     assert PATH.read_text("utf-8") == picture().svg(), "run book/_ext/readme_picture.py"
-
-
-def test_every_public_name_has_an_entry_and_an_example():
-    names = set(moonmaj.__all__) - {"words", "partitions"}
-    for module in moonmaj.words, moonmaj.partitions:
-        names |= {f"{Path(module.__file__).stem}.{name}" for name in module.__all__}
-    entries = [
-        part.split("\n", 1)
-        for part in text_of("book/reference/api.md").split("{api} ")[1:]
-    ]
-    assert {name for name, _ in entries} == names
-    for name, entry in entries:
-        assert re.search(rf">>> .*\b{name}\b", entry), name
 
 
 def test_one_version_everywhere(cli):

@@ -1,8 +1,9 @@
-"""The `{api}` directive: a public name's signature, docstring and chunk."""
+"""The `{api}` directive: the signature, help and chunk of public names."""
 
 import inspect
 import re
 from operator import attrgetter
+from textwrap import indent
 from typing import Any
 
 from docutils import nodes
@@ -12,33 +13,39 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 import moonmaj
+from moonmaj.tools.help import ENTRIES
 from pages.weave import label, tangled_modules
 
 _MEMBERS = ":members:\n   :undoc-members:"
 
 
 class Api(SphinxDirective):
-    """A constant has no docstring, so its description is the body."""
+    """The body lists the names."""
 
-    required_arguments = 1
     has_content = True
 
     def run(self) -> list[nodes.Node]:
-        name = self.arguments[0]
-        item = attrgetter(name)(moonmaj)
-        if not callable(item):
-            source = f".. py:data:: moonmaj.{name}"
-        elif inspect.isclass(item):
-            # Autodoc would describe a named tuple's fields as aliases for numbers.
-            members = "" if issubclass(item, tuple) else _MEMBERS
-            source = f".. autoclass:: moonmaj.{name}\n   {members}"
-        else:
-            source = f".. autofunction:: moonmaj.{name}"
         document = new_document(
             self.state.document["source"], self.state.document.settings
         )
-        Parser().parse(source, document)
-        return [*document.children, *self.parse_content_to_nodes()]
+        Parser().parse("\n\n".join(map(_entry, self.content)), document)
+        for session in list(document.findall(nodes.doctest_block)):
+            text = session.astext()  # as a ```python fence, which can be run
+            session.replace_self(nodes.literal_block(text, text, language="python"))
+        return list(document.children)
+
+
+def _entry(name: str) -> str:
+    item = attrgetter(name)(moonmaj)
+    if inspect.ismodule(item):
+        return ENTRIES[name]
+    if not callable(item):
+        return f".. py:data:: moonmaj.{name}\n\n{indent(ENTRIES[name], '   ')}"
+    if inspect.isclass(item):
+        # Autodoc would describe a named tuple's fields as aliases for numbers.
+        members = "" if issubclass(item, tuple) else _MEMBERS
+        return f".. autoclass:: moonmaj.{name}\n   {members}"
+    return f".. autofunction:: moonmaj.{name}"
 
 
 def link_to_chunk(
