@@ -1,11 +1,11 @@
-# Each target sets up what it needs in .venv. book/contributing.md has the plain commands.
+# Each target sets up what it needs in .venv. book/reference/contributing.md has the plain commands.
 PYTHON ?= python3
 PORT ?= 8000
 PYODIDE := 314.0.8
 BIN := .venv/bin
 SPHINX := $(BIN)/sphinx-build -E -q -W -c . -d _build/doctrees
 
-.PHONY: book test lint tangle stitch serve pdf bench pyodide
+.PHONY: book test lint tangle stitch serve pdf sage bench pyodide
 
 book: .venv/has-book pyodide
 	$(BIN)/python book/_ext/tangle.py --check
@@ -38,9 +38,11 @@ pdf: .venv/has-book
 	$(BIN)/python book/_ext/printing/typeset.py _build/latex
 
 # SageMath is large, so it has an environment of its own.
-bench:
+sage:
 	test -d .venv-bench || $(PYTHON) -m venv .venv-bench
 	.venv-bench/bin/python -m pip install -q -c .ci/constraints.txt -e ".[bench]"
+
+bench: sage
 	.venv-bench/bin/python tests/benchmarks/run.py book/results/benchmarks.txt
 
 pyodide:

@@ -21,7 +21,8 @@ def test_every_prompt_is_collected_as_a_test():
     listing = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
     collected = {(n, int(i)) for n, i in re.findall(r"(\S+\.md)::line:(\d+)", listing)}
     prompts = set()
-    for path in chapter_paths(ROOT):
+    in_sage = ROOT / "book/reference/sagemath.md"  # tests/sagemath counts its prompts
+    for path in set(chapter_paths(ROOT)) - {in_sage}:
         for line, text in enumerate(path.read_text("utf-8").splitlines(), 1):
             if text.lstrip().startswith(">>>"):
                 assert "doctest:" not in text
