@@ -4,11 +4,13 @@ import doctest
 import re
 import subprocess
 import sys
+from html import unescape
 
 import pytest
 
 import moonmaj
 from literate.chapters import chapter_paths, fences
+from moonmaj.tools.help import ENTRIES
 from samples import ROOT
 
 
@@ -66,6 +68,31 @@ def test_the_readme_picture_is_what_the_code_draws():
     from readme_picture import PATH, picture
 
     assert PATH.read_text("utf-8") == picture().svg(), "run book/_ext/readme_picture.py"
+
+
+def test_the_api_page_shows_every_example_as_python(site):
+    html = (site / "reference/api.html").read_text("utf-8")
+    blocks = re.findall(r'class="highlight-python.*?<pre>(.*?)</pre>', html, re.DOTALL)
+    shown = [unescape(re.sub("<.*?>", "", block)).strip() for block in blocks]
+    sessions = [text[text.index(">>> ") :] for text in ENTRIES.values()]
+    assert sorted(shown[1:]) == sorted(sessions)
+    assert "<cite>" not in html  # what backticks become without the default role
+
+
+@pytest.mark.usefixtures("needs_pyodide")
+def test_every_api_example_runs_in_the_browser(open_page, address):
+    page, above = open_page(f"{address}/reference/api.html"), []
+    call = "cell => moonmaj.python.call('live_cells', 'run_cell', cell, () => {})"
+    blocks = page.locator(".highlight-python:has(.open-cell) pre").all_text_contents()
+    assert len(blocks) == len(ENTRIES) + 1
+    for block in blocks:
+        session = doctest.DocTestParser().get_examples(block)
+        source = "".join(example.source for example in session)
+        expected = "".join(example.want for example in session)
+        result = page.evaluate(call, [above, source])
+        assert result["text"] == re.sub("<Picture .*\n", "", expected), source
+        assert bool(result["html"]) == ("<Picture " in expected)
+        above.append(source)
 
 
 def test_one_version_everywhere(cli):

@@ -28,7 +28,8 @@ class Api(SphinxDirective):
         document = new_document(
             self.state.document["source"], self.state.document.settings
         )
-        Parser().parse("\n\n".join(map(_entry, self.content)), document)
+        role = f".. default-role:: {self.config.default_role}"  # each parse resets it
+        Parser().parse("\n\n".join([role, *map(_entry, self.content)]), document)
         for session in list(document.findall(nodes.doctest_block)):
             text = session.astext()  # as a ```python fence, which can be run
             session.replace_self(nodes.literal_block(text, text, language="python"))

@@ -8,7 +8,6 @@ import re
 import subprocess
 import sys
 import zipfile
-from html import unescape
 from operator import attrgetter
 
 import pytest
@@ -32,10 +31,6 @@ def item_of(name):
     """The package speaks for a constant."""
     item = attrgetter(name)(moonmaj)
     return moonmaj if isinstance(item, tuple) else item
-
-
-def session_of(name):
-    return ENTRIES[name][ENTRIES[name].index(">>> ") :]
 
 
 def test_the_entries_and_the_page_list_the_public_names():
@@ -91,26 +86,3 @@ def test_help_comes_once_from_a_zip_of_the_modules(flags, tmp_path):
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "code.zip")}
     command = [sys.executable, *flags, "-c", program]
     assert subprocess.check_output(command, env=environment).split() == [b"True", b"1"]
-
-
-def test_the_page_shows_every_example_as_python(site):
-    html = (site / "reference/api.html").read_text("utf-8")
-    blocks = re.findall(r'class="highlight-python.*?<pre>(.*?)</pre>', html, re.DOTALL)
-    shown = [unescape(re.sub("<.*?>", "", block)).strip() for block in blocks]
-    assert sorted(shown[1:]) == sorted(map(session_of, ENTRIES))
-
-
-@pytest.mark.usefixtures("needs_pyodide")
-def test_every_example_runs_in_the_browser(open_page, address):
-    page, above = open_page(f"{address}/reference/api.html"), []
-    call = "cell => moonmaj.python.call('live_cells', 'run_cell', cell, () => {})"
-    blocks = page.locator(".highlight-python:has(.open-cell) pre").all_text_contents()
-    assert len(blocks) == len(ENTRIES) + 1
-    for block in blocks:
-        session = doctest.DocTestParser().get_examples(block)
-        source = "".join(example.source for example in session)
-        expected = "".join(example.want for example in session)
-        result = page.evaluate(call, [above, source])
-        assert result["text"] == re.sub("<Picture .*\n", "", expected), source
-        assert bool(result["html"]) == ("<Picture " in expected)
-        above.append(source)
