@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from moonmaj import Fillings, from_word, parse, parse_all, psi
+from moonmaj import Fillings, from_word, maj, parse, parse_all, psi
 from moonmaj.tools.reading.json_form import to_json
 from samples import FIGURE_2
 
@@ -141,3 +141,26 @@ def test_verify_imports_no_bar_or_cluster_that_it_does_not_use():
     )
     run = subprocess.run([sys.executable, "-c", program], capture_output=True)
     assert run.stdout.splitlines()[-1] == b"set()"
+
+
+def test_codes_on_the_command_line(cli):
+    status, listed, _ = cli("list", "--word", "12334", "--maj", 4, "--json")
+    F = Fillings.containing(from_word([1, 2, 3, 3, 4]))
+    assert status == 0
+    assert set(parse_all(listed)) == {M for M in F if maj(M) == 4}
+    assert cli("list", "--word", "12", "--maj", 2) == (
+        0,
+        "",
+        "moonmaj: maj runs from 0 to 1 on this set\n",
+    )
+    assert cli("sample", "--word", "12", "--maj", 2)[0] == 2
+    assert "no steps" in cli("map", "recode", "--word", "12", "--trace")[2]
+    back = cli("map", "recode", "--inverse", "--word", "1322", "--as", "word")
+    assert back[1] == "[2, 3, 1, 2]\n"
+
+
+def test_a_loop_of_links_is_bad_output(cli, tmp_path):
+    (tmp_path / "in.txt").write_text("1")
+    (tmp_path / "loop.svg").symlink_to("loop.svg")
+    status, _, error = cli("draw", "in.txt", "-o", "loop.svg")
+    assert (status, error.count("\n")) == (2, 1)

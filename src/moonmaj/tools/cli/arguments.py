@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NoReturn
 
 from ... import __version__
-from .maps import MAPS
+from .maps import MAPS, TRACEABLE
 
 Parser = argparse.ArgumentParser
 
@@ -18,8 +18,12 @@ _EXAMPLES = {
         "phi --word 3142 --trace",
         "psi --word 132 --as word",
     ],
-    "list": ["filling.txt --limit 3", "--word 123 --json | moonmaj stats - --json"],
-    "sample": ["filling.txt -n 2 --seed 1"],
+    "list": [
+        "filling.txt --limit 3",
+        "filling.txt --maj 1",
+        "--word 123 --json | moonmaj stats - --json",
+    ],
+    "sample": ["filling.txt -n 2 --seed 1", "filling.txt --maj 5"],
     "draw": ["filling.txt --chains ne -o figure.tex", "--partition '13|24' --arcs"],
     "verify": ["--rows 3 --columns 3 --checkpoint run.json"],
     "cite": [""],
@@ -34,7 +38,8 @@ examples:
   moonmaj stats --word 3142
   moonmaj map psi filling.txt | moonmaj draw - -o image.svg
 
-exit status: 0 success, 1 a counterexample, 2 bad input, 3 a run that broke off"""
+exit status: 0 success, 1 a counterexample, 2 bad input, 3 a run that broke off,
+70 an unforeseen error"""
 
 
 class _OneLineParser(Parser):
@@ -101,7 +106,7 @@ def _add_draw(parser: Parser) -> None:
     view("--chains", choices=["ne", "se"], help="join the 1s that form chains")
     view("--rectangles", action="store_true", help="the terms of maj")
     view("--arcs", action="store_true", help="a partition or Ferrers filling as arcs")
-    view("--trace", choices=MAPS, help="the steps of a map")
+    view("--trace", choices=TRACEABLE, help="the steps of a map")
     _takes_a_direction(parser)
 
 
@@ -143,9 +148,11 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     )
     listing = _takes_a_set(_command(commands, "list", "the members of its set"))
     listing.add_argument("--limit", type=_natural, metavar="N", help="the first N only")
+    listing.add_argument("--maj", type=int, metavar="K", help="only with this maj")
     sample = _takes_a_set(_command(commands, "sample", "random members of its set"))
     sample.add_argument("-n", "--number", type=_natural, default=1, metavar="N")
     sample.add_argument("--seed", type=int, help="for a repeatable sample")
+    sample.add_argument("--maj", type=int, metavar="K", help="only with this maj")
     _add_draw(_command(commands, "draw", "a picture, as SVG, TikZ or ytableau"))
     _add_verify(_command(commands, "verify", "check the paper on all small fillings"))
     _command(commands, "cite", "BibTeX for the paper and for moonmaj")

@@ -1,7 +1,7 @@
 """What each command prints. Each yields its output a piece at a time."""
 
 import json
-import sys
+import os
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -14,6 +14,7 @@ from ...bijections.catalogue import trace
 from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
 from ...fast.expansion import maj_counts
+from ...fast.given_maj import with_maj
 from ...fast.sweeps import maj, ne, se
 from ...formula.product import h_vector
 from ...objects.arc_diagrams import arcs
@@ -38,8 +39,9 @@ from ..drawing.views import (
 from ..drawing.ytableau import ytableau
 from ..files import write_whole
 from ..reading.json_form import to_json
-from .maps import MAPS, Map
+from .maps import MAPS, TRACEABLE, Map
 from .sources import filling_in, named_fillings, named_set
+from .streams import complain
 
 Output = Iterator[str]
 
@@ -168,6 +170,8 @@ def map_(options: Namespace) -> Output:
     function, extra = _chosen_map(options.map, options)
     if options.written_as and options.trace:
         raise ValueError("--as does not go with --trace")
+    if options.trace and options.map not in TRACEABLE:
+        raise ValueError(f"{options.map} has no steps to trace")
 
     def image_of(filling: Filling) -> Output:
         _refuse_above(MAX_MAPPED, filling.shape, "map", "stats gives maj and ne")
@@ -195,8 +199,11 @@ def map_(options: Namespace) -> Output:
 
 def list_(options: Namespace) -> Output:
     if not (fillings := named_set(options)):
-        print(f"moonmaj: the set is empty: {_why_empty(fillings)}", file=sys.stderr)
-    return _fillings(islice(fillings, options.limit), options.json)
+        complain(f"the set is empty: {_why_empty(fillings)}")
+    elif options.maj is not None and not 0 <= options.maj <= 2 * maj_mean(fillings):
+        complain(f"maj runs from 0 to {2 * maj_mean(fillings)} on this set")
+    members = fillings if options.maj is None else with_maj(fillings, options.maj)
+    return _fillings(islice(members, options.limit), options.json)
 
 
 def sample_(options: Namespace) -> Output:
@@ -205,7 +212,7 @@ def sample_(options: Namespace) -> Output:
         raise ValueError(f"there is nothing to sample: {_why_empty(fillings)}")
     if not options.json:
         require_printable(fillings.shape)
-    members = (sample(fillings, rng) for _ in range(options.number))
+    members = (sample(fillings, rng, options.maj) for _ in range(options.number))
     return _fillings(members, options.json)
 
 
@@ -245,7 +252,11 @@ def draw_(options: Namespace) -> Output:
     )
     if form is None:
         raise ValueError(f"-o {path} must end in .svg or .tex, or have a --format")
-    if path and options.file and path.resolve() == Path(options.file).resolve():
+    if (
+        path
+        and options.file
+        and os.path.realpath(path) == os.path.realpath(options.file)
+    ):
         raise ValueError(f"-o {path} would replace the input")
     if form == "ytableau":
         text = _ytableaux(options)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ...bijections.catalogue import STEPS
 from ...bijections.column_moves import (
     from_stack_keeping_maj,
     from_stack_keeping_ne,
@@ -11,12 +12,15 @@ from ...bijections.column_moves import (
 from ...bijections.delta import phi_inverse, psi_inverse
 from ...bijections.phi import phi
 from ...bijections.psi import psi
+from ...formula.codes import recode, recode_inverse
 from ...objects.fillings import Filling
 
 Map = Callable[..., Filling]
 MAPS: dict[str, tuple[Map, Map]] = {
     "psi": (psi, psi_inverse),
+    "recode": (recode, recode_inverse),
     "phi": (phi, phi_inverse),
     "f": (to_stack_keeping_maj, from_stack_keeping_maj),
     "g": (to_stack_keeping_ne, from_stack_keeping_ne),
 }
+TRACEABLE = [name for name, (forward, _) in MAPS.items() if forward in STEPS]
