@@ -99,7 +99,7 @@ def _step_panel(step: Step, telling: Telling) -> Panel:
         [*(place + "." for place in places), _describe(step.filling)]
     )
     caption = f"{step.label}\n{telling.statistic}"
-    panel = framed(marks, (-1.1, 0), opposite, caption, description)
+    panel = framed(marks, (-1.1, 0), opposite, caption, description, shape.width / 2)
     return replace(panel, note=telling.sentence)
 
 
@@ -171,7 +171,9 @@ def draw(
     bottom = max([shape.height, *(label.centre[1] + 0.2 for label in labels)])
     # Text goes last, so that no line is drawn over a 1.
     marks = sorted([*marks, *links, *labels], key=lambda mark: isinstance(mark, Text))
-    panel = framed(marks, (0, 0), (right, bottom), caption, description)
+    panel = framed(
+        marks, (0, 0), (right, bottom), caption, description, shape.width / 2
+    )
     return Picture((panel,))
 
 

@@ -98,11 +98,16 @@ def text_width(text: str) -> float:
 
 
 def framed(
-    marks: list[Mark], corner: Point, opposite: Point, caption: str, description: str
+    marks: list[Mark],
+    corner: Point,
+    opposite: Point,
+    caption: str,
+    description: str,
+    middle: float | None = None,
 ) -> Panel:
     """A panel around the marks, with a margin, and the caption centred below."""
     (left, top), (right, bottom) = corner, opposite
-    middle = (left + right) / 2
+    middle = (left + right) / 2 if middle is None else middle
     for line in caption.splitlines():
         bottom += 0.75
         marks = [*marks, Text((middle, bottom - 0.2), line)]
