@@ -15,7 +15,7 @@ MOVED = {
     "shapes": ["objects.shapes"],
     "fillings": ["objects.fillings"],
     "major_index": ["objects.major_index", "itertools:accumulate"],
-    "special_shapes": ["objects.translations", "moonmaj.objects.descents:as_word"],
+    "special_shapes": ["objects.translations"],
     "product": ["formula.product"],
     "insertion": ["formula.insertion"],
     "peeling": [

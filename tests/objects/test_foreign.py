@@ -16,6 +16,7 @@ from moonmaj import (
     Fillings,
     Moon,
     count,
+    from_word,
     parse,
     partitions,
     rank,
@@ -64,6 +65,15 @@ def test_a_word_with_an_alphabet_of_its_own():
     assert words.maj(Word("ca")) == 1
     with pytest.raises(ValueError, match="not in the usual order"):
         words.maj(Word("ab"))
+    Word.parent = lambda self: SimpleNamespace(sortkey_letters=[2, 1].index)
+    for function in words.maj, from_word:
+        with pytest.raises(ValueError, match="not in the usual order"):
+            function(Word([1, 2]))
+
+
+def test_an_entry_that_is_nearly_1_is_refused():
+    with pytest.raises(ValueError, match="row 1, column 1"):
+        Filling.from_matrix([[1 + sympy.Rational(1, 10**30)]])
 
 
 @given(set_partitions())

@@ -25,12 +25,12 @@ def as_word(word: Word) -> tuple[Letter, ...]:
         hint = "use maj, ne or psi, or to_word for a rectangle"
         raise ValueError(f"a word is needed, not a Filling; {hint}")
     letters = as_labels(word, "letter")
-    if hasattr(word, "to_integer_word") and letters and isinstance(letters[0], str):
+    if hasattr(word, "to_integer_word"):
         _require_usual_order(word, sorted(set(letters)))
     return letters
 
 
-def _require_usual_order(word: Any, alphabet: list[str]) -> None:
+def _require_usual_order(word: Any, alphabet: list[Letter]) -> None:
     """A word of SageMath may bring an order of its own."""
     if sorted(alphabet, key=word.parent().sortkey_letters) != alphabet:
         hint = "pass word.to_integer_word()"

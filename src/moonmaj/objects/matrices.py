@@ -37,8 +37,9 @@ def _bit(entry: Any, i: int, j: int) -> bool | None:
     with suppress(TypeError, ValueError, OverflowError):
         if entry is None or isnan(entry):
             return None
-        if float(entry) in (0, 1):
-            return float(entry) == 1
+        for bit in 0, 1:
+            if not entry - bit:  # SymPy's 1.0 is not equal to 1
+                return bool(bit)
     rule = "not 0, 1, None or NaN"
     raise ValueError(f"row {i}, column {j} holds {brief(entry)}, {rule}")
 

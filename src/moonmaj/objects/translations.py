@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..base.integers import as_integers, as_size
 from .arc_diagrams import Arc, Blocks, Partition, as_blocks, as_partition
-from .descents import Word
+from .descents import Word, as_word
 from .fillings import Filling, as_filling
 from .major_index import rectangle_des
 from .shapes import Moon, Rectangle
@@ -16,7 +16,7 @@ from .shapes import Moon, Rectangle
 
 def from_word(word: Word, letters: int | None = None) -> Filling:
     """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
-    w = as_integers(word, "letter")
+    w = as_integers(as_word(word), "letter")
     m = max(w, default=0) if letters is None else as_size(letters)
     for i, letter in enumerate(w, 1):
         if not 1 <= letter <= m:
