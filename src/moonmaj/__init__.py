@@ -79,7 +79,7 @@ from .tools.help import add_help
 from .tools.reading import parse, parse_all, parse_partition, parse_word
 from .tools.runs import verify
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = [
     "PAPER_CLAIMS",
     "Claim",
