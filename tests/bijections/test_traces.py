@@ -5,6 +5,7 @@ import pytest
 from moonmaj import (
     Filling,
     Moon,
+    alpha,
     delta,
     from_stack_keeping_ne,
     gamma,
@@ -120,3 +121,13 @@ def test_a_trace_prints_as_a_table():
         "A      3 4       2 - 2 1",
         "B1     3 4       2 - 1 2  row 3: 2→1, row 4: 1→2",
     ]
+
+
+def test_alpha_is_traced_from_a_bare_shape():
+    result = trace(alpha, Moon([(2, 2), (1, 3), (2, 3)])).result
+    assert result == stack([1, 3, 2], [None] * 3)
+
+
+def test_a_trace_may_be_as_large_as_its_limit_says():
+    M = stack([150] * 150, [None] * 150)
+    assert trace(gamma, M).result == M
