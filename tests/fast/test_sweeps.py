@@ -87,3 +87,20 @@ def test_partitions(P):
     assert (
         moonmaj.to_set_partition(moonmaj.from_set_partition(P), sum(map(len, P))) == P
     )
+
+
+def test_seeded_fillings_whose_rows_start_far_from_column_1():
+    rng = Random(4)
+    for _ in range(20):
+        M = random_filling(rng, 16, 16)
+        assert (ne(M), se(M)) == literal.chains(M)
+        assert maj(M) == maj_by_rectangles(M)
+
+
+@pytest.mark.parametrize(
+    ("statistic", "relative"),
+    [(maj, "words.maj"), (ne, "words.inv"), (se, "partitions.nestings")],
+)
+def test_a_list_is_sent_to_the_statistics_relative(statistic, relative):
+    with pytest.raises(ValueError, match=f"; use {relative} for"):
+        statistic([2, 1])
