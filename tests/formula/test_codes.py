@@ -33,7 +33,7 @@ from moonmaj import (
 )
 from moonmaj.formula.codes import falls_by_deleting
 from moonmaj.formula.peeling import column_words
-from samples import FIGURE_2
+from samples import FIGURE_2, random_filling
 from strategies import fillings
 
 CODES = (maj_code, from_maj_code, maj), (ne_code, from_ne_code, ne)
@@ -147,3 +147,46 @@ def test_refusals():
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+def test_seeded_fillings_are_coded_and_decoded():
+    rng = Random(6)
+    for _ in range(25):
+        M = random_filling(rng, 10, rng.randint(2, 5))
+        F = Fillings.containing(M)
+        for encode, decode, statistic in CODES:
+            assert sum(map(sum, encode(M))) == statistic(M)
+            assert decode(F, encode(M)) == M
+        assert (ne(recode(M)), recode_inverse(recode(M))) == (maj(M), M)
+
+
+@pytest.mark.parametrize(
+    ("column", "parts", "message"),
+    [
+        (1, (3,), r"column 1 needs 1 weakly decreasing part from 0 to 2, not \(3,\)"),
+        (
+            3,
+            (0, 1),
+            r"column 3 needs 2 weakly decreasing parts from 0 to 1, not \(0, 1",
+        ),
+    ],
+)
+def test_a_wrong_partition_is_told_its_box(column, parts, message):
+    code = list(maj_code(FIGURE_2))
+    code[column - 1] = parts
+    with pytest.raises(ValueError, match=message):
+        from_maj_code(Fillings.containing(FIGURE_2), code)
+
+
+def test_moving_the_columns_of_figure_2_keeps_maj():
+    F, order = Fillings.containing(FIGURE_2), [3, 2, 4, 1, 5, 6]
+    images = [permute_filling(M, order) for M in F]
+    assert Counter(images) == Counter(permute_columns(F, order))
+    assert list(map(maj, images)) == list(map(maj, F))
+
+
+def test_a_wrong_kind_of_code_or_order_is_named():
+    with pytest.raises(ValueError, match=r"^partition list expected"):
+        from_maj_code(Fillings.containing(FIGURE_2), 5)
+    with pytest.raises(ValueError, match=r"^column 2 is 1\.5"):
+        permute_filling(FIGURE_2, [1, 1.5])
