@@ -37,7 +37,9 @@ def narration(picture: Picture) -> list[nodes.Node]:
     """Paper has no stepper, so it prints the sentences of a strip that is not long."""
     if not picture.is_trace or len(picture.panels) > MAX_NARRATED:
         return []
-    told = nodes.paragraph("", " ".join(panel.note for panel in picture.panels))
+    told = nodes.line_block(
+        "", *(nodes.line("", panel.note) for panel in picture.panels)
+    )
     return [
         addnodes.only("", nodes.container("", told, classes=["legend"]), expr="latex")
     ]

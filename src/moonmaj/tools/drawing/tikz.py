@@ -119,6 +119,6 @@ def tikz_picture(panels: Sequence[Panel]) -> str:
 
 
 def flowing_tikz(panels: Sequence[Panel]) -> str:
-    """A centred paragraph of panels, which TeX may break between lines and pages."""
+    """A centred paragraph of panels, which TeX may break between lines."""
     pictures = "\n".join(_environment(_panel(panel)) for panel in panels)
     return f"\n\\par{{\\centering\\lineskip=4pt\n{pictures}\\par}}\\nopagebreak\n"
