@@ -147,7 +147,7 @@ def test_each_word_grows_from_a_stretch_of_the_last():
 
 
 def test_only_the_short_row_gains_a_descent():
-    long, short = panels("5b", "a long row and of a short one")
+    long, short = panels("5b", "rows 6 and 7")
     assert (ringed(long), joined(long)) == ([(1, 2), (2, 4)], [])
     assert joined(short) == [((1, 2), (3, 1))] == [tuple(ringed(short))]
 
@@ -173,7 +173,7 @@ def test_the_stretch_of_the_bystanders_lemma():
     for panel in panels("5b", "Step (B2.3) of Figure 8"):
         assert shaded(panel) == block(range(2, 7), range(1, 5))
         assert [row for row, _ in ringed(panel)] == [2, 5, 6]
-        assert len(joined(panel)) == 2 and captions(panel)[-1] == "inv = 2, ne = 7"
+        assert len(joined(panel)) == 2 and captions(panel)[-1] == "ne below C = 5"
 
 
 def test_records_change_rows_and_not_columns():

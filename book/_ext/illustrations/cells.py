@@ -153,7 +153,8 @@ def draw_stretch(before: Filling, after: Filling) -> Picture:
         chains = [pair for pair in ne_chains(filling) if set(pair) <= set(cells)]
         listed = [column for _, column in cells]
         caption = "list " + " ".join(map(str, listed))
-        caption += f"\ninv = {words.inv(listed)}, ne = {ne(filling)}"
+        below_top = Filling(filling.shape, [None, *filling.ones[1:]])
+        caption += f", inv = {words.inv(listed)}\nne below C = {ne(below_top)}"
         picture = draw(filling, caption, shade=stretch, chains=chains)
         pictures.append(marked(picture, [cell for cell in cells if cell[0] in moved]))
     return gallery(pictures)

@@ -39,16 +39,16 @@ SENTENCES = {
     "open column": "The first shaded column is to move, so a new one opens at the"
     " right of its rectangle.",
     "τ(a)": "The 1 of row {0} has no slope beside it, and goes to the new column.",
-    "τ(b)": "The 1 of row {0} leaves the old column. The slope under it slides up one"
+    "τ(b)": "The 1 of row {0} leaves the old column. The slope under it slides into its"
     " place, and its end goes to the new column.",
-    "τ(c)": "The 1 of row {0} leaves the old column. The slope over it slides down one"
+    "τ(c)": "The 1 of row {0} leaves the old column. The slope over it slides into its"
     " place, and its end goes to the new column.",
     "reverse": "The pattern of the old column's 1s goes upside down into the new"
     " column. The other 1s keep their order.",
     "drop column": "The old column is empty, and is dropped.",
     "ρ": "The filling is given a half turn. The statistic is read the right way up.",
-    "γ": "The letter of row {0} is appended, and the pieces of the word under it are"
-    " rotated.",
+    "γ": "The pieces of the word under row {0} are rotated, and that row's letter is"
+    " appended.",
     "undo γ": "The letter of row {0} is set aside, and the pieces of the word under it"
     " are rotated back.",
 }
@@ -109,6 +109,10 @@ def _kind(step: Step) -> str:
 
 def _sentence(step: Step) -> str:
     """A trace made by hand may have labels and pointers of its own."""
+    if step.label in ("A", "A′", "IA", "IA′") and len(step.pointers) == 1:
+        return (
+            f"({step.label}) This part of the repair has only row {step.pointers[0]}."
+        )
     top = min((row for row, _, _ in step.moved), default=0)
     try:
         return f"({step.label}) " + SENTENCES[_kind(step)].format(
