@@ -23,6 +23,5 @@ def four_properties(filling: Filling) -> bool:
 def _is_lowest_lender(borrowing: Step, first: list[int]) -> bool:
     (lifted, _, _), (borrower, _, _) = borrowing.moved
     chains = ne_chains(borrowing.filling)
-    rights = [up[0] for up, low in chains if low[0] == borrower and up[0] in first]
-    region = Region.below_top(Board(borrowing.filling))
-    return lifted == max(row for row in rights if not region.is_left(row))
+    heads = [up[0] for up, low in chains if low[0] == borrower and up[0] in first]
+    return lifted == max(heads, default=None)
