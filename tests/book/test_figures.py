@@ -154,7 +154,7 @@ def test_only_the_short_row_gains_a_descent():
 
 def test_the_left_cells_are_shaded_in_every_step_of_gamma():
     steps = panels("5b", "Each panel shows the pointers")[1:]
-    for panel in *panels("5b", "The left cells"), *steps:
+    for panel in *panels("5b", "The left cells are the 1s"), *steps:
         assert shaded(panel) == block(range(2, 10), [1])
 
 
@@ -197,3 +197,11 @@ def test_a_filling_grows_by_the_parts_of_its_code():
         total += sum(parts)
         assert (major_index, len(ringed(panel))) == (f"maj = {total}", len(parts))
     assert total == 6
+
+
+def test_one_columns_choices_give_its_factor():
+    found = panels("4c", "The three choices")
+    assert [captions(panel)[-1] for panel in found] == ["maj = 3", "maj = 4", "maj = 5"]
+    assert {tuple(c for _, c in ones(panel) if c > 1) for panel in found} == {
+        (3, 3, 5, 4, 2)
+    }

@@ -1,16 +1,27 @@
 """Words in rows, with their descents and gaps, and lists as zigzags."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from moonmaj import Filling, Picture, Step, column_rectangle, gallery, maj, words
+from moonmaj import (
+    Filling,
+    Picture,
+    Step,
+    column_rectangle,
+    draw_arcs,
+    gallery,
+    maj,
+    words,
+)
 from moonmaj.bijections.foata import factorization, rotate_factors
 from moonmaj.formula.codes import maj_falls
 from moonmaj.formula.insertion import gain, insertions
 from moonmaj.formula.peeling import column_words
 from moonmaj.tools.drawing.marks import (
     LARGE,
+    Arc,
     Dot,
     Line,
     Mark,
@@ -172,3 +183,15 @@ def _zigzag(
     corner, opposite = (-0.2, -0.7 * top - 0.4), (len(values) + 0.4, 0.5)
     described = f"The list {', '.join(map(str, values))} as a zigzag."
     return Picture((framed(marks, corner, opposite, caption, described),))
+
+
+def draw_numbered_arcs(arcs: Sequence[tuple[int, int]]) -> Picture:
+    """Each arc with its label for pmaj, just over its top."""
+    [panel] = draw_arcs(sorted(arcs, reverse=True)).panels
+    drawn = [mark for mark in panel.marks if isinstance(mark, Arc)]
+    labels = [
+        Text((x + span / 2, -rise - 0.3), str(label), "orange")
+        for label, ((x, _), span, rise, _) in enumerate(drawn, 1)
+    ]
+    corner = panel.corner[0], panel.corner[1] - 0.5
+    return Picture((replace(panel, corner=corner, marks=(*panel.marks, *labels)),))
