@@ -1,6 +1,7 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
+from array import array
 from bisect import bisect, bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, compress, count, repeat
@@ -19,20 +20,26 @@ _SEE_NE = "use words.inv for a word and partitions.crossings for blocks, or "
 _SEE_SE = "use partitions.nestings for blocks, or "
 
 
+def _compact(*values: int) -> list[Any]:
+    """Long tables that are read at random stay in the cache better as arrays."""
+    return [array("i", [value]) for value in values]
+
+
 def maj(filling: Filling) -> int:
     """The major index of a filling, in time proportional to rows plus columns."""
     shape = as_filling(filling, _SEE_MAJ).shape
     column: tuple[Any, ...] = (0, *filling.ones, shape.width + 1)
     spans, span, end = shape.rows, (1, shape.width), len(column) - 1
-    above, below, earlier = [0] * (end + 1), [end] * end, [0] * end
-    latest: dict[int, int] = {}
+    zero, last = ([0], [end]) if end < SHORT else _compact(0, end)
+    above, below, earlier = zero * (end + 1), last * end, zero * end
+    latest = zero * column[end]
     total = descents = size = 0
     for row in shape.row_order:
         if one := column[row]:
             if spans[row - 1] != span:
                 (left, right), span = span, spans[row - 1]
                 for dropped in chain(range(left, span[0]), range(right, span[1], -1)):
-                    old = latest.pop(dropped, 0)
+                    old = latest[dropped]
                     while old:
                         up, down = above[old], below[old]
                         below[up], above[down] = down, up
@@ -53,7 +60,7 @@ def maj(filling: Filling) -> int:
                     descents += 1
                     total += size
             size += 1
-            earlier[row] = latest.get(one, 0)
+            earlier[row] = latest[one]
             latest[one] = row
     return total
 
