@@ -67,6 +67,7 @@ REFUSALS = {
     "partitions.crossings([{1: 2}])": "not a dict",
     "column_rectangle(SHAPE, 0)": "no column 0",
     "rectangle_maj(M, (1, 2, 3))": "a top, a bottom",
+    "rectangle_des(M, (0, 2, 2, 3))": "rows count from 1",
     "rectangle_maj(M, (0, 2, 2, 3))": "rows count from 1",
     "Fillings([(1, 2)] * 40, [20, 20])[:]": "a slice has at most",
     "Filling.from_matrix('01')": "parse",

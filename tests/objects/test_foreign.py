@@ -128,3 +128,8 @@ def test_latex_is_a_diagram_that_reads_back(monkeypatch):
     latex = SimpleNamespace(add_package_to_preamble_if_available=packages.append)
     monkeypatch.setitem(sys.modules, "sage.misc.latex", SimpleNamespace(latex=latex))
     assert (FIGURE_2._latex_(), packages) == (by_sympy, ["ytableau"])
+
+
+@pytest.mark.parametrize("word", ["", "aa", "abc", "banana"])
+def test_rearrangements_come_once_and_in_order(word):
+    assert list(words.rearrangements(word)) == sorted(set(itertools.permutations(word)))

@@ -1,7 +1,6 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """Boards for algorithms to work on, and records of what they did."""
 
-from collections import deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,12 +18,14 @@ class Board:
     """A filling that can be changed. `ones` maps each nonempty row to its column."""
 
     def __init__(self, filling: Filling) -> None:
-        self.rows = list(as_filling(filling, _SEE_FOATA).shape.rows)
+        self._start = as_filling(filling, _SEE_FOATA).shape
+        self.rows = list(self._start.rows)
         self.ones = {row: one for row, one in enumerate(filling.ones, 1) if one}
         self.focus: Rectangle | None = None  # what a picture should shade
 
     def shape(self) -> Moon:
-        return _recent_moon(tuple(self.rows))
+        rows = tuple(self.rows)
+        return self._start if rows == self._start.rows else _recent_moon(rows)
 
     def columns(self) -> tuple[int | None, ...]:
         return tuple(map(self.ones.get, range(1, len(self.rows) + 1)))
@@ -74,7 +75,8 @@ class Trace:
 
 def run(steps: Callable[[Board], Steps], filling: Filling) -> Filling:
     board = Board(filling)
-    deque(steps(board), maxlen=0)
+    for _ in steps(board):
+        pass
     return unchecked(board.shape(), board.columns())
 
 

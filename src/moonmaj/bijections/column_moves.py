@@ -3,7 +3,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
-from itertools import pairwise, takewhile
+from itertools import pairwise
 from operator import le, lt
 
 from ..objects.fillings import Filling, as_moon, as_shape
@@ -59,7 +59,9 @@ def _outlines(
 
 def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """Step 2 of τ, on the nonempty rows of a rectangle."""
-    for i in reversed([i for i, row in enumerate(rows) if ones[row] == old]):
+    for i in reversed(range(len(rows))):
+        if ones[rows[i]] != old:
+            continue
         above = ones[rows[i - 1]] if i and ones[rows[i - 1]] != old else None
         below = ones[rows[i + 1]] if i + 1 < len(rows) else None
         if above is None and below is None:
@@ -76,8 +78,10 @@ def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> 
 
 def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[int]:
     """The first of the rows, and those after it while the columns keep climbing."""
-    steps = takewhile(lambda pair: climbs(ones[pair[0]], ones[pair[1]]), pairwise(rows))
-    return [rows[0], *(row for _, row in steps)]
+    end = 1
+    while end < len(rows) and climbs(ones[rows[end - 1]], ones[rows[end]]):
+        end += 1
+    return rows[:end]
 
 
 def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
@@ -133,7 +137,7 @@ def undo_moves(board: Board, moves: Sequence[Rectangle], transfer: Transfer) -> 
 
 def from_stack_steps(board: Board, shape: Moon, transfer: Transfer) -> Steps:
     shape = as_shape(shape)
-    if board.rows != [(1, last - first + 1) for first, last in shape.rows]:
+    if board.rows != _pushed_left(shape.rows):
         raise ValueError("the filling is not on the left-aligned stack of that shape")
     return undo_moves(board, alpha_moves(shape), transfer)
 
@@ -146,6 +150,11 @@ def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
 def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
     """The inverse of g, back to the given moon."""
     return run(partial(from_stack_steps, shape=shape, transfer=keep_chains), filling)
+
+
+@lru_cache(maxsize=4)
+def _pushed_left(rows: tuple[Span, ...]) -> list[Span]:
+    return [(1, last - first + 1) for first, last in rows]
 
 
 @lru_cache(maxsize=4)

@@ -13,12 +13,12 @@ from .boards import Board, Steps, run
 
 def column_feet(board: Board) -> list[int]:
     """At each index, the lowest nonempty row that meets the column of that number."""
-    for row, (first, _) in enumerate(board.rows, 1):
-        if first != 1:
-            raise ValueError(
-                f"row {row} starts in column {first}, so the shape is not left-aligned;"
-                " use psi, which works on every moon"
-            )
+    if board.rows and max(board.rows)[0] != 1:
+        row, first = next((r, a) for r, (a, _) in enumerate(board.rows, 1) if a != 1)
+        raise ValueError(
+            f"row {row} starts in column {first}, so the shape is not left-aligned;"
+            " use psi, which works on every moon"
+        )
     feet = [0]
     for row in reversed(board.ones):
         feet += [row] * (board.rows[row - 1][1] + 1 - len(feet))

@@ -55,12 +55,10 @@ _maj, _ne = _remember(maj), _remember(ne)
 _members: Callable[[Fillings], list[Filling]] = _remember(list)
 _set = lru_cache(maxsize=4096)(Fillings)  # many moons have the same stack
 _product = lru_cache(maxsize=4096)(expand)
-_key = attrgetter("shape.rows", "ones")
 
 
-def _values(statistic: Statistic, members: list[Filling]) -> list[Any]:
-    quick = _maj if statistic is maj else _ne if statistic is ne else statistic
-    return list(map(quick, members))
+def _quick(statistic: Statistic) -> Callable[[Filling], Any]:
+    return _maj if statistic is maj else _ne if statistic is ne else statistic
 
 
 @_remember
@@ -107,11 +105,11 @@ def tau_keeps_descents(filling: Filling) -> bool:
 
 
 def has_product_formula(statistic: Statistic, members: list[Filling]) -> bool:
-    return sorted(_values(statistic, members)) == _exponents(set_of(members[0]))
+    return sorted(map(_quick(statistic), members)) == _exponents(set_of(members[0]))
 
 
 def maj_and_ne_agree(members: list[Filling]) -> bool:
-    return sorted(_values(maj, members)) == sorted(_values(ne, members))
+    return sorted(map(_maj, members)) == sorted(map(_ne, members))
 
 
 def same_product_as_stack(members: list[Filling]) -> bool:
@@ -142,13 +140,16 @@ def carries(
 ) -> bool:
     """Whether f, g or ψ is a bijection, and turns one statistic into the other."""
     target = members if function is psi else _members(on_stack(set_of(members[0])))
-    unmet = dict(zip(map(_key, target), target, strict=True))
-    keys = list(map(_key, map(function, members)))
-    try:
-        images = list(map(unmet.pop, keys))
-    except KeyError:  # an image lies outside the set, or was met before
-        return False
-    return not unmet and _values(after, images) == _values(before, members)
+    unmet = {member.ones: member for member in target}
+    after, before = _quick(after), _quick(before)
+    for member in members:
+        image = function(member)
+        known = unmet.pop(image.ones, None)  # None if outside the set, or met before
+        if known is None or known.shape.rows != image.shape.rows:
+            return False
+        if after(known) != before(member):
+            return False
+    return not unmet
 
 
 PAPER_CLAIMS = (

@@ -9,6 +9,8 @@ from ..objects.fillings import Filling, ne_chains
 def four_properties(filling: Filling) -> bool:
     """Whether Properties 1 to 4 hold for γ on a left-aligned filling that has a 1."""
     first, second = Region.below_top(Board(filling)).split()
+    if not (first or second):  # the properties speak only of these rows
+        return True
     watched = record(top_gamma_steps, filling)
     after = Region.below_top(Board(watched.result))
     heads = {up[0] for up, low in ne_chains(watched.result) if low[0] in after.rows}

@@ -12,6 +12,8 @@ def lemma_5_2(filling: Filling) -> bool:
     """Whether (a), the repaired (b) and (c) hold throughout γ¹."""
     start = Region.below_top(Board(filling))
     rows, _ = start.split()
+    if not rows:
+        return True
     steps = record(top_gamma_steps, filling).steps[: len(rows)]
     ptr1 = None
     for visited, step in zip(rows, steps, strict=True):
@@ -22,7 +24,7 @@ def lemma_5_2(filling: Filling) -> bool:
         c = now.foot(ptr1) == level and not now.is_left(ptr1)
         if not (a and b and c):
             return False
-    return not rows or ptr1 == rows[-1]
+    return ptr1 == rows[-1]
 
 
 def proposition_5_3(filling: Filling) -> bool:
@@ -30,7 +32,7 @@ def proposition_5_3(filling: Filling) -> bool:
     region = Region.below_top(Board(filling))
     first, second = region.split()
     steps = record(top_gamma_steps, filling).steps
-    states = [filling, *(step.filling for step in steps)]
+    states = [filling, *(step.filling for step in steps)] if steps else []
     below = [_chains_below(region.top, state) for state in states]
     changes = [after - before for before, after in pairwise(below)]
     return (

@@ -112,7 +112,7 @@ def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Re
     seen = fillings = 0
     for seen, shape in enumerate(shapes, 1):
         relevant = [claim for claim in claims if claim.applies_to(shape)]
-        for members in map(list, all_sets(shape, empty_rows)):
+        for members in map(list, map(iter, all_sets(shape, empty_rows))):
             fillings += len(members)
             for claim in relevant:
                 for member in members[:1] if claim.about_sets else members:

@@ -6,7 +6,7 @@ from math import inf
 
 from ..bijections.boards import Board
 from ..bijections.gamma import Region
-from ..objects.fillings import Filling, ne_chains
+from ..objects.fillings import Filling, ne_chains, unchecked
 from ..objects.major_index import maj_by_rectangles
 from ..objects.shapes import Moon
 
@@ -16,7 +16,7 @@ _recent_stack = lru_cache(maxsize=16)(Moon.from_lengths)
 def without_top(filling: Filling) -> Filling:
     """The filling with its topmost 1 erased."""
     top = filling.cells[0][0]
-    return Filling(filling.shape, [None] * top + list(filling.ones[top:]))
+    return unchecked(filling.shape, (None,) * top + filling.ones[top:])
 
 
 def lemma_5_5(filling: Filling) -> bool:
@@ -27,7 +27,7 @@ def lemma_5_5(filling: Filling) -> bool:
     shape = _recent_stack(tuple([min(last, end) for _, last in rows]))
     ferrers = Filling(shape, [c if c and c <= end else None for c in ones])
     maj = maj_by_rectangles
-    gains = {maj(M) - maj(without_top(M)) for M in (filling, ferrers)}
+    gains = {maj(M) - maj(without_top(M)) for M in {filling, ferrers}}
     return gains == {len(Region.below_top(Board(filling)).split()[1])}
 
 

@@ -128,8 +128,10 @@ class Fillings:
 
     def __bool__(self) -> bool:
         """Whether the set has a member."""
-        every_row_used = sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
-        return every_row_used and not [s for _, h, s in self.turns if s > h]
+        for _, h, s in self.turns:
+            if s > h:
+                return False
+        return sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
 
     @classmethod
     def containing(cls, filling: Filling) -> Self:

@@ -2,7 +2,7 @@
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial, wraps
+from functools import lru_cache, wraps
 from itertools import pairwise
 from operator import gt
 from typing import Any
@@ -48,11 +48,18 @@ def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
 
 def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
     """Definition 2.1, for the part of the filling that lies in the rectangle."""
+    if type(rectangle) is not Rectangle or type(filling) is not Filling:
+        filling, rectangle = as_filling(filling), as_rectangle(rectangle)
+    top, bottom, first, last = rectangle
+    if top < 1:
+        raise ValueError(f"rows count from 1, so a rectangle cannot start at {top}")
     total = descents = previous = 0
-    for column in columns_in(filling, rectangle):
-        descents += previous > column  # now des(R(rᵢ))
-        total += descents
-        previous = column
+    for column in filling.ones[top - 1 : bottom]:
+        if column and first <= column <= last:
+            if previous > column:
+                descents += 1
+            total += descents  # des(R(rᵢ))
+            previous = column
     return total
 
 
@@ -74,8 +81,12 @@ def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
 
 
 def alternating_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> int:
-    value = partial(rectangle_maj, filling)
-    return sum(map(value, rectangles)) - sum(map(value, _overlaps(tuple(rectangles))))
+    total = 0
+    for R in rectangles:
+        total += rectangle_maj(filling, R)
+    for R in _overlaps(tuple(rectangles)):
+        total -= rectangle_maj(filling, R)
+    return total
 
 
 def maj_by_rectangles(filling: Filling) -> int:
