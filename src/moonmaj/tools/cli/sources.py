@@ -67,7 +67,10 @@ def named_fillings(options: Namespace) -> list[Filling]:
     if options.partition is not None:
         filling = from_set_partition(read_partition(options.partition, notes))
     else:
-        filling = _from_letters(read_word(options.word, notes))
+        word = read_word(options.word, notes)
+        filling = _from_letters(word)
+        if getattr(options, "written_as", None) == "word" and min(word, default=1) < 1:
+            notes.append(f"each letter was raised by {1 - min(word)}")
     _tell(source_name(options), notes)
     return [filling]
 

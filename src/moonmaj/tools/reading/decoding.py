@@ -45,7 +45,10 @@ def _decode(data: bytes) -> str:
 def plain_text(source: str | bytes) -> str:
     """Text with `\\n` line ends, ordinary spaces and quotes, and nothing invisible."""
     if not isinstance(source, str | bytes):
-        raise ValueError(f"text is needed, not the type {type(source).__name__}")
+        hint = "for a matrix, use Filling.from_matrix"
+        raise ValueError(
+            f"text is needed, not the type {type(source).__name__}; {hint}"
+        )
     if len(source) > MAX_BYTES:
         raise ValueError(f"the input is larger than the limit of {MAX_BYTES:,} bytes")
     text = _decode(source) if isinstance(source, bytes) else source

@@ -57,6 +57,8 @@ def _find(text: str, notes: Notes) -> list[Found]:
     if not text.strip():
         raise ValueError("the input is empty")
     why = notes[0] if notes else "a row holds only 0, 1 and ., with no label"
+    if re.fullmatch(r"\S+\.[a-z]{3,4}", text):
+        why = "give a file's content, not its name"
     raise ValueError(f"no line is a row of a filling; {why}")
 
 

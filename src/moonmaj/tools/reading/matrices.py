@@ -37,12 +37,23 @@ _HAS_ENTRY = re.compile(r"\d|True|False|true|false|Moon")
 _TRUTH = {"True": "1", "False": "0", "true": "1", "false": "0"}
 _OPERATION = re.compile(rf"{_CLOSE}*+(?:\[|\.\w| *+(?:['*^+@-]|// *Transpose))")
 _ARGUMENT = re.compile(r"\b\w++ *+= *+(?:\([\d, ]*+\)|[\w.]++|'[^']*+')")
+_CONSTRUCTOR = re.compile(
+    r".*(?:array|matrix|tableau|form|frame)|mat|tensor|grid|list|print|filling", re.I
+)
 _PLACE = "\ue000"  # marks the lines of a matrix in the text that remains
 
 
 def _name_before(match: re.Match[str]) -> str:
     before = match.string[max(0, match.start() - 40) : match.start()]
     return re.split(r"\W", before.rstrip(" \n[("))[-1].lower()
+
+
+def _operations_before(match: re.Match[str]) -> list[str]:
+    """The functions and signs around a matrix, other than those that only make one."""
+    before = match.string[max(0, match.start() - 200) : match.start()].split("\n")[-1]
+    before = re.sub(rf"\w*+{_OPEN}{_FLAT}{_CLOSE}", "", before)
+    called = re.findall(r"(?<!\w)-(?=[\w.]*+[(\[]*+$)|[^\W\d]\w*+(?=[(\[])", before)
+    return [name for name in called if not _CONSTRUCTOR.fullmatch(name)]
 
 
 def _from_repr(match: re.Match[str], line: int) -> Filling:
@@ -104,6 +115,8 @@ def _read(match: re.Match[str], line: int, notes: Notes) -> Filling:
     inside = (match["nested"] or match["flat"] or "")[1:-1].rstrip("; ")
     height = sum(map(inside.count, "[({")) or inside.count(";") + 1
     require_within_limits(height, 0)
+    for name in _operations_before(match)[:1]:
+        notes.append(f"line {line}: {name!r} was not applied; nothing is evaluated")
     if match["spans"] is not None:
         return _from_repr(match, line)
     texts = list(_row_texts(match, line))

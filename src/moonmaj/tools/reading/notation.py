@@ -150,14 +150,15 @@ def read_partition(text: str, notes: Notes) -> Partition:
         blocks = ["".join(groups) for groups in block.findall(bare)]
         if _unbracketed(block.sub("", bare)).strip(", \n"):
             raise ValueError("each block needs its own pair of brackets")
-    # Without a 0 there is no element 10, so each digit is an element.
+    # With no 0 but a leading one there is no element 10, so each digit is an element.
     is_sympy = plain.startswith(("Partition({", "Partition(("))
-    if not is_sympy and all(re.fullmatch("[1-9]+", part.strip()) for part in blocks):
+    if not is_sympy and all(
+        re.fullmatch("0?[1-9]+|0", part.strip()) for part in blocks
+    ):
         blocks = [" ".join(part) for part in blocks]
     numbers = list(map(_numbers, blocks))
     elements = sorted(chain.from_iterable(numbers))
-    is_nested = sum(map(plain.count, "[({")) > 1
-    if is_nested and elements and elements == list(range(len(elements))):
+    if elements and elements == list(range(len(elements))):
         notes.append("the elements count from 0, so each was raised by 1")
         numbers = [[element + 1 for element in part] for part in numbers]
     return as_partition(numbers)
