@@ -39,7 +39,7 @@ examples:
   moonmaj map psi filling.txt | moonmaj draw - -o image.svg
 
 exit status: 0 success, 1 a counterexample, 2 bad input, 3 a run that broke off,
-70 an unforeseen error"""
+70 an unforeseen error, 130 Ctrl-C"""
 
 
 class _OneLineParser(Parser):
@@ -150,7 +150,9 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     listing.add_argument("--limit", type=_natural, metavar="N", help="the first N only")
     listing.add_argument("--maj", type=int, metavar="K", help="only with this maj")
     sample = _takes_a_set(_command(commands, "sample", "random members of its set"))
-    sample.add_argument("-n", "--number", type=_natural, default=1, metavar="N")
+    sample.add_argument(
+        "-n", "--number", type=_natural, default=1, metavar="N", help="how many"
+    )
     sample.add_argument("--seed", type=int, help="for a repeatable sample")
     sample.add_argument("--maj", type=int, metavar="K", help="only with this maj")
     _add_draw(_command(commands, "draw", "a picture, as SVG, TikZ or ytableau"))

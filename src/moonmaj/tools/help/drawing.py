@@ -38,7 +38,7 @@ in all.
 ## Picture
 `draw` and its relatives make one. `panels` holds its parts, and `layout`
 places them. If `is_trace` is true, the book's pages show them one at a
-time.
+time. To save one, use `Path("m.svg").write_text(picture.svg(), "utf-8")`.
 
 >>> picture: Picture = draw(from_word([1, 3, 2]))
 >>> picture.svg()[:4], picture.tikz()[:19]

@@ -63,8 +63,9 @@ The top row comes first, and every row is as long as the shape is wide.
 column, from the left. `empty_rows` lists the rows with no 1; every other
 row has one. `Fillings.containing(filling)` is the set of a given filling.
 
-A set `F` holds no list. It can be iterated, and `M in F`, `len(F)`, `F[i]`
-and slices work as for a `range`; `count` goes beyond the limit of `len`.
+A set `F` holds no list. It can be iterated, and `M in F`, `len(F)` and `F[i]`
+work as for a `range`. A slice is a list, `rank` gives a member's position,
+and `count` goes beyond the limit of `len`.
 The algorithms build members with `turns`, `available_rows` and `fill`.
 
 >>> F = Fillings(Moon([(1, 2)] * 4), [2, 1], empty_rows=[2])
