@@ -31,6 +31,7 @@ def test_arrays_and_ranges():
     assert words.foata(numpy.array([3, 1, 4, 2])) == [3, 4, 1, 2]
     assert moonmaj.partitions.crossings({frozenset({1, 3}), frozenset({2, 4})}) == 1
     assert Fillings(SHAPE, FIGURE_2.sums, {3}) == Fillings.containing(FIGURE_2)
+    assert words.maj(sympy.Matrix([1, 3, 2])) == words.maj("132") == 2
     assert moonmaj.from_word(range(1, 4)).ones == (1, 2, 3)
 
 
@@ -59,6 +60,13 @@ REFUSALS = {
     "words.maj(M)": "not a Filling; use maj",
     "Moon([3, 2, 1])": "from_lengths",
     "alpha([(1, 2)])": "a Moon is needed",
+    "words.maj('3 10 1'.split())": "'10' comes before '3'; convert",
+    "partitions.crossings([['1', '3'], ['2', '10']])": "with int",
+    "from_word('3142')": "parse_word",
+    "from_set_partition('13|24')": "parse_partition",
+    "draw(F, row_labels='ab')": "only a caption",
+    "draw(M, chains=True)": "pairs of cells",
+    "parse('filling.txt')": "not its name",
     "words.maj('3 1 2')": "parse_word",
     "words.maj([1.0, 2.0])": "letter 1 is 1.0",
     "partitions.crossings('13|24')": "parse_partition",

@@ -1,6 +1,7 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
 """Integers from any library, converted to Python's own."""
 
+from itertools import pairwise
 from operator import index
 from reprlib import repr as brief
 from typing import Any
@@ -44,8 +45,17 @@ def as_labels(values: Any, noun: str) -> tuple[Any, ...]:
     """Integers or strings, which can be compared only among themselves."""
     values = as_tuple(values, noun)
     if values and all(isinstance(value, str) for value in values):
+        if all(value.removeprefix("-").isdecimal() for value in values):
+            _require_order_of_numbers(set(values), noun)
         return tuple(map(str, values))
     try:
         return as_integers(values, noun)
     except ValueError as error:
         raise ValueError(f"{error}; use only integers, or only strings") from None
+
+
+def _require_order_of_numbers(texts: set[str], noun: str) -> None:
+    for a, b in pairwise(sorted(texts)):
+        if int(a) > int(b):
+            problem = f"as text, {noun} {a!r} comes before {b!r}"
+            raise ValueError(f"{problem}; convert the numbers with int")

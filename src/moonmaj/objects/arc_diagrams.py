@@ -18,6 +18,8 @@ _least = itemgetter(0)
 
 
 def as_blocks(blocks: Blocks) -> Partition:
+    if isinstance(blocks, str) and blocks:
+        raise ValueError("blocks are lists, not text; read text with parse_partition")
     return sorted(
         sorted(as_integers(block, f"block {k}: element", any_order=True))
         for k, block in enumerate(as_tuple(blocks, "block", any_order=True), 1)

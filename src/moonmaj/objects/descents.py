@@ -21,7 +21,7 @@ def as_word(word: Word) -> tuple[Letter, ...]:
     elif isinstance(word, str) and word and not word.isalnum():
         hint = "read it with parse_word, or give list(text) to count every character"
         raise ValueError(f"a word in a string has only letters and digits; {hint}")
-    elif hasattr(word, "ones"):
+    elif hasattr(word, "empty_rows"):
         hint = "use maj, ne or psi, or to_word for a rectangle"
         raise ValueError(f"a word is needed, not a Filling; {hint}")
     letters = as_labels(word, "letter")

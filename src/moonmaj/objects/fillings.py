@@ -1,6 +1,7 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
+import sys
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -182,12 +183,14 @@ class Fillings:
         return map(partial(unchecked, self.shape), arrangements(wheels))
 
     def __len__(self) -> int:
-        return number_of_choices(self.turns) if self else 0
+        if (size := number_of_choices(self.turns) if self else 0) > sys.maxsize:
+            raise OverflowError("the set is too large for len; use count, or sample")
+        return size
 
     def __getitem__(self, position: Any) -> Any:
         """The member at a position in the order of iteration, or a slice's list."""
         try:
-            found = range(self.__len__())[position]
+            found = range(number_of_choices(self.turns) if self else 0)[position]
         except IndexError:
             raise IndexError("the set has no member at that position") from None
         if not isinstance(found, range):
@@ -269,7 +272,8 @@ def as_set(fillings: Any) -> Fillings:
 def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
     columns = list(as_tuple(ones, "column"))
     if len(columns) != len(shape.rows):
-        raise ValueError(f"{len(columns)} ones were given for {shape.height} rows")
+        given = f"{len(columns)} ones were given for {shape.height} rows"
+        raise ValueError(f"{given}; list a column or None for each row")
     for i, (first, last) in enumerate(shape.rows):
         if (one := columns[i]) is None:
             continue
@@ -296,7 +300,9 @@ def _as_rows(rows: Iterable[int], shape: Moon) -> tuple[int, ...]:
     rows = sorted(set(as_integers(rows, "empty row", any_order=True)))
     for row in rows:
         if not 1 <= row <= shape.height:
-            raise ValueError(f"there is no row {row}: the last is row {shape.height}")
+            raise ValueError(
+                f"there is no row {row}: they run from 1 to {shape.height}"
+            )
     return tuple(rows)
 
 

@@ -107,7 +107,7 @@ _overlaps = lru_cache(maxsize=4)(overlaps)
 
 
 def column_rectangle(shape: Moon, column: int) -> Rectangle:
-    """𝓜(c)."""
+    """𝓜(c): the rows of column c, and the columns that are not before it in ≺."""
     if not 1 <= (column := as_integer(column, "the column")) <= as_moon(shape).width:
         raise ValueError(f"there is no column {column}: the last is {shape.width}")
     top, bottom, first, last = _widest(shape, *shape.columns[column - 1])

@@ -16,7 +16,11 @@ from .shapes import Moon, Rectangle
 
 def from_word(word: Word, letters: int | None = None) -> Filling:
     """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
-    w = as_integers(as_word(word), "letter")
+    w = as_word(word)
+    if w and isinstance(w[0], str):
+        raise ValueError(
+            "a rectangle needs integer letters; read digits with parse_word"
+        )
     m = max(w, default=0) if letters is None else as_size(letters)
     for i, letter in enumerate(w, 1):
         if not 1 <= letter <= m:

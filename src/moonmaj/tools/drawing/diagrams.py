@@ -145,7 +145,7 @@ def draw(
     """
     if not isinstance(caption, str):
         raise ValueError("the caption must be text; give chains and shade by keyword")
-    if isinstance(chains, str):
+    if isinstance(chains, str | bool):
         raise ValueError("chains must be pairs of cells, such as ne_chains(M) gives")
     if isinstance(thing, Trace):
         _refuse_above(MAX_PANELS, len(thing.steps) + 1, "panels")
@@ -154,9 +154,12 @@ def draw(
         panels = map(_step_panel, steps, narrate(thing))
         return replace(gallery(Picture((panel,)) for panel in panels), is_trace=True)
     if isinstance(thing, Fillings):
+        if shade or any(map(list, (chains, row_labels, column_labels))):
+            raise ValueError("a set takes only a caption; draw its members one by one")
         return _draw_set(thing, caption)
     if not isinstance(thing, Moon | Filling):
-        raise ValueError(f"cannot draw a {type(thing).__name__}")
+        hint = "for several fillings, use gallery(map(draw, fillings))"
+        raise ValueError(f"cannot draw a {type(thing).__name__} object; {hint}")
     filling = (
         Filling(thing, [None] * thing.height) if isinstance(thing, Moon) else thing
     )
