@@ -51,7 +51,9 @@ def as_labels(values: Any, noun: str) -> tuple[Any, ...]:
     try:
         return as_integers(values, noun)
     except ValueError as error:
-        raise ValueError(f"{error}; use only integers, or only strings") from None
+        mixed = any(isinstance(value, str) for value in values)
+        hint = "; use only integers, or only strings" * mixed
+        raise ValueError(f"{error}{hint}") from None
 
 
 def _require_order_of_numbers(texts: set[str], noun: str) -> None:

@@ -300,9 +300,8 @@ def _as_rows(rows: Iterable[int], shape: Moon) -> tuple[int, ...]:
     rows = sorted(set(as_integers(rows, "empty row", any_order=True)))
     for row in rows:
         if not 1 <= row <= shape.height:
-            raise ValueError(
-                f"there is no row {row}: they run from 1 to {shape.height}"
-            )
+            end = "first is row 1" if row < 1 else f"last is row {shape.height}"
+            raise ValueError(f"there is no row {row}: the {end}")
     return tuple(rows)
 
 
