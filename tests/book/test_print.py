@@ -175,7 +175,7 @@ def test_the_book_has_parts_and_no_picture_outside_a_box(book):
 
 def test_the_works_cited_follow_their_heading(book):
     before, _ = book.split(r"\begin{sphinxthebibliography}")
-    assert re.findall(r"\\chapter{(.*)}", before)[-1] == "Bibliography"
+    assert re.findall(r"\\(?:chapter|section){(.*)}", before)[-1] == "Bibliography"
 
 
 def test_the_title_page_credits_the_paper(sample):
