@@ -31,9 +31,8 @@ def notebook(app: Sphinx, tree: nodes.document, docname: str) -> nbformat.Notebo
     title, *blocks = Page(inline).inside(tree)
     about = new_markdown_cell(ABOUT.format(release=app.config.release))
     if inline.cited:
-        # A title may hold mathematics, so its dollars stay.
-        works = ("$".join(map(escape, w.split("$"))) for w in sorted(inline.cited))
-        blocks += [new_markdown_cell("## References"), *(f"- {w}" for w in works)]
+        works = "\n".join(f"- {escape(work)}" for work in sorted(inline.cited))
+        blocks += [new_markdown_cell("## References"), works]
     cells = [title, about, *wrapped(blocks, new_markdown_cell)]
     for number, cell in enumerate(cells):
         cell.id = f"cell-{number}"  # not random, so that two builds agree
