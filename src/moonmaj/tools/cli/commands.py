@@ -239,8 +239,7 @@ def _ytableaux(options: Namespace) -> str:
         if getattr(options, view):
             raise ValueError(f"--{view} does not go with --format ytableau; use tikz")
     return "\n".join(
-        ytableau(Filling(M.shape, [None] * M.shape.height) if options.blank else M)
-        for M in named_fillings(options)
+        ytableau(M.shape if options.blank else M) for M in named_fillings(options)
     )
 
 

@@ -8,6 +8,7 @@ from operator import itemgetter
 
 from ...base.integers import as_integer, as_integers
 from ...bijections.boards import Step, Trace
+from ...bijections.column_moves import blank
 from ...fast.counting import count
 from ...objects.fillings import Cell, Filling, Fillings
 from ...objects.shapes import Moon, Rectangle
@@ -160,9 +161,7 @@ def draw(
     if not isinstance(thing, Moon | Filling):
         hint = "for several fillings, use gallery(map(draw, fillings))"
         raise ValueError(f"cannot draw a {type(thing).__name__} object; {hint}")
-    filling = (
-        Filling(thing, [None] * thing.height) if isinstance(thing, Moon) else thing
-    )
+    filling = blank(thing) if isinstance(thing, Moon) else thing
     shape, description = filling.shape, _describe(filling)
     marks = _filling_marks(filling, shade)
     if shade:
