@@ -5,7 +5,7 @@ from pathlib import Path
 from moonmaj import Filling, Moon
 
 ROOT = Path(__file__).parents[1]
-RELEASE_1_0_0 = ROOT / "tests/promises/1.0.0"
+RELEASES = sorted((ROOT / "tests/promises").glob("*.*.*/"))
 SHAPE = Moon([(2, 3), (2, 3), (1, 5), (1, 6), (1, 6), (1, 6), (2, 4)])
 FIGURE_2 = Filling(SHAPE, [3, 3, None, 5, 1, 4, 2])
 

@@ -1,15 +1,16 @@
-"""An address of release 1.0.0 leads to the same place."""
+"""An address of an earlier release leads to the same place."""
 
 import json
 
 import pytest
 
-from samples import RELEASE_1_0_0
+from samples import RELEASES
 from web.addresses import MOVED
 
 
-def test_every_old_anchor_has_a_place(site, pages):
-    addresses = json.loads((RELEASE_1_0_0 / "addresses.json").read_text())
+@pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
+def test_every_old_anchor_has_a_place(site, pages, release):
+    addresses = json.loads((release / "addresses.json").read_text())
     lost = []
     for name, anchors in addresses.items():
         assert (site / name).exists()

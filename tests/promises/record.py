@@ -3,6 +3,7 @@
 With that release on the path: `python record.py FOLDER BUILT_BOOK`.
 """
 
+import ast
 import inspect
 import io
 import json
@@ -10,7 +11,7 @@ import pickle
 import pkgutil
 import re
 import sys
-from contextlib import redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from importlib import import_module
 from pathlib import Path
 from random import Random
@@ -38,35 +39,71 @@ COMMANDS = [
     "list FILE --limit 4",
     "sample FILE -n 3 --seed 7",
     "verify --rows 2 --columns 3 --jobs 1",
+    "stats --word 1x2",
+]
+COMMANDS_SINCE_1_1 = [
+    "map recode FILE",
+    "list FILE --maj 2",
+    "sample FILE -n 3 --seed 7 --maj 3",
+    "stats FILE --pick 1",
 ]
 
 
 def parameters(function):
+    """Each as its name, its kind, and its default if it has one: "" unless it is plain."""
+
+    def default(value):
+        is_plain = isinstance(value, int | str) or value == ()
+        return [] if value is inspect.Parameter.empty else [repr(value) * is_plain]
+
     listed = inspect.signature(function).parameters.values()
-    return [f"{p.name} {p.kind.name} {p.default is not p.empty}" for p in listed]
+    return [[p.name, p.kind.name, *default(p.default)] for p in listed]
 
 
 def offered(item):
-    """The parameters of a function, or the attributes of a class, if it is ours."""
+    """What a function or a class of ours takes, and what a class has."""
     if not str(getattr(item, "__module__", "")).startswith("moonmaj"):
-        return None
+        return {}
     if inspect.isclass(item):
-        members = [name for name in dir(item) if not name.startswith("_")]
-        return {"parameters": parameters(item), "members": members}
-    return {"parameters": parameters(item)} if inspect.isfunction(item) else None
+        names = [name for name in dir(item) if not name.startswith("_")]
+        return {
+            "parameters": parameters(item),
+            "members": {name: offered(getattr(item, name)) for name in names},
+            "fields": list(getattr(item, "_fields", ())),
+        }
+    is_routine = inspect.isfunction(inspect.unwrap(item)) or inspect.ismethod(item)
+    return {"parameters": parameters(item)} if is_routine else {}
+
+
+def defined(module):
+    """Its own public names. What it merely imports is not offered."""
+    found = list(getattr(module, "__all__", ()))
+    for statement in ast.parse(inspect.getsource(module)).body:
+        match statement:
+            case ast.FunctionDef(name) | ast.ClassDef(name):
+                found.append(name)
+            case ast.Assign([ast.Name(name)]) | ast.AnnAssign(ast.Name(name)):
+                found.append(name)
+    return [name for name in found if not name.startswith("_")]
 
 
 def names():
     found = [m.name for m in pkgutil.walk_packages(moonmaj.__path__, "moonmaj.")]
-    modules = [import_module(name) for name in found if ".tools" not in name]
+    paths = [name for name in found if not re.search(r"\.(tools|_)", name)]
     return {
-        module.__name__: {
-            name: offered(item)
-            for name, item in vars(module).items()
-            if not name.startswith("_")
-        }
-        for module in [moonmaj, *modules]
+        f"{path}:{name}": offered(getattr(module, name))
+        for path in ["moonmaj", *paths]
+        for module in [import_module(path)]
+        for name in defined(module)
     }
+
+
+def flags():
+    commands = "stats gf map list sample draw verify".split()
+    helps = {command: printed(f"{command} --help", None)[1] for command in commands}
+    usages = {c: text.partition("examples:")[0] for c, text in helps.items()}
+    words = r"(?<![\w-])--?[a-z][\w-]*|(?<=[{,])[a-z]+(?=[,}])"
+    return {c: sorted(set(re.findall(words, usage))) for c, usage in usages.items()}
 
 
 def values():
@@ -97,29 +134,54 @@ def tools():
         "picture": moonmaj.gallery(pictures),
         "claims": claims,
         "callables": {name: f for name, f in public.items() if callable(f)},
+        "on words": [moonmaj.words.maj, moonmaj.words.foata],
     }
 
 
 def printed(command, grid):
-    with redirect_stdout(io.StringIO()) as output:
-        main([str(grid) if word == "FILE" else word for word in command.split()])
-    return output.getvalue()
+    """The exit status and the standard output."""
+    words = [str(grid) if word == "FILE" else word for word in command.split()]
+    with redirect_stdout(io.StringIO()) as output, redirect_stderr(io.StringIO()):
+        try:
+            status = main(words)
+        except SystemExit as stop:
+            status = stop.code
+    return [status, output.getvalue()]
 
 
-def results(grid):
+def outputs(grid):
+    commands = COMMANDS + COMMANDS_SINCE_1_1 * (moonmaj.__version__ >= "1.1")
+    forms = [command + form for command in commands for form in ("", " --json")]
+    return {command: printed(command, grid) for command in forms}
+
+
+def results():
     seeds = {"int": 5, "Random": Random(5), "NumPy": numpy.random.default_rng(5)}
-    commands = [command + form for command in COMMANDS for form in ("", " --json")]
-    return {
-        **{f"sample {k}": repr(moonmaj.sample(WIDE, rng)) for k, rng in seeds.items()},
-        "members": repr([N.ones for N in F]),
-        "unrank": repr(moonmaj.unrank(WIDE, 10**12).ones),
-        "moons": repr(list(moonmaj.moons_within(3, 3))),
-        "fillings": repr(list(moonmaj.fillings_within(2, 2))),
-        "sets": repr(list(moonmaj.sets_within(3, 2))),
-        "set partitions": repr(list(partitions.set_partitions(5))),
-        "matchings": repr(list(partitions.perfect_matchings(4))),
-        **{command: printed(command, grid) for command in commands},
+    found = {
+        **{f"sample {k}": moonmaj.sample(WIDE, rng) for k, rng in seeds.items()},
+        "members": [N.ones for N in F],
+        "unrank": moonmaj.unrank(WIDE, 10**12).ones,
+        "moons": list(moonmaj.moons_within(3, 3)),
+        "fillings": list(moonmaj.fillings_within(2, 2)),
+        "sets": list(moonmaj.sets_within(3, 2)),
+        "set partitions": list(partitions.set_partitions(5)),
+        "matchings": list(partitions.perfect_matchings(4)),
+        "claims": [claim.name for claim in moonmaj.PAPER_CLAIMS],
     }
+    if moonmaj.__version__ >= "1.1":
+        found["with_maj"] = [N.ones for N in moonmaj.with_maj(F, 3)]
+        for k in 0, 1, 7, 150, 300:
+            found[f"sample with maj {k}"] = moonmaj.sample(WIDE, 5, maj=k).ones
+    return {name: repr(value) for name, value in found.items()}
+
+
+def save_half_a_run(path):
+    def stop(report):
+        if report.fillings:
+            raise InterruptedError
+
+    with suppress(InterruptedError):
+        moonmaj.verify(3, 3, checkpoint=path, progress=stop)
 
 
 def addresses(site):
@@ -140,8 +202,14 @@ def write_json(path, table):
 
 if __name__ == "__main__":
     folder, site = map(Path, sys.argv[1:])
+    grid = folder / "grid-1.txt"
+    grid.write_text(f"{M}\n")
+    (folder / "filling-1.json").write_text(printed("stats FILE --json", grid)[1])
+    save_half_a_run(folder / "checkpoint-1.json")
     write_json(folder / "names.json", names())
-    write_json(folder / "results.json", results(folder / "grid-1.txt"))
+    write_json(folder / "flags.json", flags())
+    write_json(folder / "outputs.json", outputs(grid))
+    write_json(folder / "results.json", results())
     write_json(folder / "addresses.json", addresses(site))
     (folder / "values.pickle").write_bytes(pickle.dumps(values()))
     (folder / "tools.pickle").write_bytes(pickle.dumps(tools()))
