@@ -24,7 +24,7 @@ lint: .venv/has-test
 	$(BIN)/lint-imports --no-cache
 
 tangle: .venv/has-book
-	$(BIN)/python book/_ext/tangle.py
+	$(BIN)/python book/_ext/tangle.py $(if $(filter 1,$(DISCARD)),--discard)
 
 stitch: .venv/has-book
 	$(BIN)/python book/_ext/tangle.py --stitch

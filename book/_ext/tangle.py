@@ -9,8 +9,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from literate.chunks import PACKAGE, Line, TangleError, read_modules, text_of
-from literate.ledger import note_agreement
-from literate.stitch import stitch
+from literate.stitch import edited_modules, stitch
 
 Modules = dict[str, list[Line]]
 
@@ -29,7 +28,8 @@ def drift(root: Path, modules: Modules) -> Iterator[TangleError]:
     for name, lines in modules.items():
         path = root / PACKAGE / name
         found = path.read_text("utf-8").splitlines() if path.exists() else []
-        for number, (line, text) in enumerate(zip_longest(lines, found), 1):
+        pairs = list(enumerate(zip_longest(lines, found), 1))
+        for number, (line, text) in pairs[2:] + pairs[:2]:  # the header says least
             if line is None or line.text != text:
                 line = line or lines[-1]
                 place = f"{PACKAGE.as_posix()}/{name}:{number}"
@@ -37,6 +37,13 @@ def drift(root: Path, modules: Modules) -> Iterator[TangleError]:
                 problem += ", or `make stitch` if it is the module that you edited"
                 yield line.piece.error(problem, line.chapter_line)
                 break
+
+
+def edits(root: Path, modules: Modules) -> Iterator[TangleError]:
+    for name in edited_modules(root, modules):
+        problem = "this module has been edited, so nothing was tangled; `make stitch`"
+        problem += " keeps the edit, and `make tangle DISCARD=1` throws it away"
+        yield TangleError(f"{PACKAGE.as_posix()}/{name}", 1, problem)
 
 
 def write(root: Path, modules: Modules) -> None:
@@ -72,6 +79,7 @@ def main(arguments: list[str] | None = None) -> None:
     mode = parser.add_mutually_exclusive_group()
     mode.add_argument("--check", action="store_true", help="report drift only")
     mode.add_argument("--stitch", action="store_true", help="carry edits back")
+    mode.add_argument("--discard", action="store_true", help="overwrite edits")
     mode.add_argument("--where", metavar="MODULE:LINE", help="name the chapter line")
     options = parser.parse_args(arguments)
     try:
@@ -83,17 +91,16 @@ def main(arguments: list[str] | None = None) -> None:
         print(locate(modules, options.where))
         return
     if options.stitch:
-        note_agreement(options.root, modules)
         print("Stitched:", ", ".join(changed) or "nothing, as no module was edited")
-        return
     errors = list(orphans(options.root, modules))
     if options.check:
         errors += drift(options.root, modules)
+    elif not options.discard:
+        errors += edits(options.root, modules)
     if errors:
         sys.exit("\n".join(map(str, errors)))
     if not options.check:
         write(options.root, modules)
-    note_agreement(options.root, modules)
     print(f"{len(modules)} modules agree with the book")
 
 

@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum ed546f7f, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 from . import partitions, words
@@ -80,6 +81,7 @@ from .tools.reading import parse, parse_all, parse_partition, parse_word
 from .tools.runs import verify
 
 __version__ = "1.1.0"
+# ⟨What a star import brings⟩
 __all__ = [
     "PAPER_CLAIMS",
     "Claim",

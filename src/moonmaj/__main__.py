@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum 4a248680, so that `make tangle` can spare an edit.
 """`python -m moonmaj` is the command `moonmaj`."""
 
 from .tools.cli import main

@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum 862fca85, so that `make tangle` can spare an edit.
 """The module paths of version 1.0, for the programs and pickles that use them."""
 
 import sys

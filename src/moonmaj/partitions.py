@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum a65d33de, so that `make tangle` can spare an edit.
 """Statistics on the blocks of a set partition or matching."""
 
 from .fast.sweeps import crossings, nestings, pmaj

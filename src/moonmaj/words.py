@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum 71133b1c, so that `make tangle` can spare an edit.
 """Statistics and Foata's map, on words over integers or strings."""
 
 from .bijections.foata import foata, foata_inverse

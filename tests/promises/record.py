@@ -50,7 +50,7 @@ COMMANDS_SINCE_1_1 = [
 
 
 def parameters(function):
-    """Each as its name, its kind, and its default if it has one: "" unless it is plain."""
+    """Each as its name, its kind, and any default: "" unless it is a plain value."""
 
     def default(value):
         is_plain = isinstance(value, int | str) or value == ()

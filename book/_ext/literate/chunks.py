@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from literate.chapters import chapter_paths, fences
+from literate.checksums import header
 
 PACKAGE = Path("src/moonmaj")
 REFERENCE = re.compile(r"^( *)<<(.+)>> *$", re.MULTILINE)
@@ -85,8 +86,9 @@ class Chapter:
         first = self.chunks[name][0]
         if not re.fullmatch(r"(\w+/)*\w+\.py", name):
             raise first.error(f"{name} is not a plain module name")
-        header = f"# Tangled from {self.path}. Edit that, or `make stitch`."
-        lines = [Line(header, first, first.line), *self._expand((name,), "")]
+        lines = list(self._expand((name,), ""))
+        top = header(self.path, text_of(lines))
+        lines[:0] = (Line(text, first, first.line) for text in top)
         try:
             ast.parse(text_of(lines))
         except SyntaxError as error:
@@ -111,6 +113,8 @@ class Chapter:
                 if name in path:
                     cycle = " -> ".join([*path[path.index(name) :], name])
                     raise piece.error(f"circular chunks: {cycle}", line)
+                first = self.chunks[name][0]
+                yield Line(f"{indent}{deeper}# ⟨{name}⟩", first, first.line)
                 yield from self._expand((*path, name), indent + deeper)
 
 

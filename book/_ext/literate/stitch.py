@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from literate.chapters import chapter_paths
+from literate.checksums import code_of, is_edited, recorded_checksum
 from literate.chunks import PACKAGE, Line, TangleError, read_modules, text_of
-from literate.ledger import digest, last_agreed
 
 UNCLEAR = "it is unclear which chunk this line belongs to; make the edit in the chapter"
 
@@ -25,7 +25,7 @@ class Edit(NamedTuple):
 
 
 def _is_written(line: Line) -> bool:
-    """The header and the blank lines between pieces stand in no chunk."""
+    """The header, the chunks' names and the gaps between pieces stand in no chunk."""
     return line.chapter_line != line.piece.line
 
 
@@ -94,31 +94,35 @@ def _require_round_trip(
             Path(trial, chapter).write_text(text, "utf-8")
         modules = read_modules(Path(trial))
     for name, text in edited.items():
-        again = text_of(modules[name]).split("\n")
-        if again != (lines := text.split("\n")):
-            pairs = enumerate(zip(again, lines, strict=False), 1)
+        again = code_of(text_of(modules[name])).split("\n")
+        if again != (lines := code_of(text).split("\n")):
+            pairs = enumerate(zip(again, lines, strict=False), 3)
             number = next((n for n, (a, b) in pairs if a != b), len(lines))
             raise TangleError(f"{PACKAGE.as_posix()}/{name}", number, UNCLEAR)
+
+
+def edited_modules(root: Path, modules: dict[str, list[Line]]) -> dict[str, str]:
+    """The text of each module that holds something which the book does not."""
+    paths = {name: root / PACKAGE / name for name in modules}
+    texts = {name: p.read_text("utf-8") for name, p in paths.items() if p.exists()}
+    return {
+        name: text
+        for name, text in texts.items()
+        if is_edited(text) and code_of(text) != code_of(text_of(modules[name]))
+    }
 
 
 def stitch(root: Path) -> list[str]:
     """Change the chapters and name them; or raise an error, and change nothing."""
     edits: dict[str, set[Edit]] = defaultdict(set)
-    edited = {}
-    for name, lines in read_modules(root).items():
-        path, chapter = PACKAGE / name, lines[0].piece.chapter
-        if not (root / path).exists():
-            continue
-        if (text := (root / path).read_text("utf-8")) == text_of(lines):
-            continue
-        agreed = last_agreed(root, name)
-        if digest(text) in agreed[:1]:  # only the chapter has changed
-            continue
-        if digest(text_of(lines)) not in agreed:
-            problem = f"{chapter} has changed too; make the edit there, and tangle"
-            raise TangleError(path.as_posix(), 1, problem)
-        edited[name] = text
-        edits[chapter].update(_edits(path.as_posix(), lines, text.splitlines()))
+    edited = edited_modules(root, modules := read_modules(root))
+    for name, text in edited.items():
+        lines, path = modules[name], (PACKAGE / name).as_posix()
+        chapter = lines[0].piece.chapter
+        if recorded_checksum(text) != recorded_checksum(text_of(lines)):
+            problem = f"{chapter} has changed too; copy the edit there"
+            raise TangleError(path, 1, f"{problem}, and run `make tangle DISCARD=1`")
+        edits[chapter].update(_edits(path, lines, text.splitlines()))
     chapters = {c: _apply((root / c).read_text("utf-8"), e) for c, e in edits.items()}
     _require_round_trip(root, chapters, edited)
     for chapter, text in chapters.items():

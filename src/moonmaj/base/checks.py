@@ -1,4 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Checksum e5c4ee73, so that `make tangle` can spare an edit.
 """Finite checks."""
 
 from collections.abc import Callable, Iterable
@@ -9,6 +10,7 @@ Case = TypeVar("Case")
 Function = TypeVar("Function")
 
 
+# ⟨Try a claim on finitely many cases⟩
 def check(claim: Callable[[Case], bool], cases: Iterable[Case]) -> None:
     """Print the first case in which the claim fails, or else how many were tried."""
     claim, tried = as_function(claim, "claim"), 0
@@ -21,6 +23,7 @@ def check(claim: Callable[[Case], bool], cases: Iterable[Case]) -> None:
     print(f"Holds in all {tried:,} cases.")
 
 
+# ⟨Accept a function and its verdict⟩
 def as_function(function: Function, noun: str) -> Function:
     if not callable(function):
         raise ValueError(f"the {noun} must be a function, not {brief(function)}")

@@ -1,4 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Checksum e7d28732, so that `make tangle` can spare an edit.
 """Sequences of choices of s places out of h: counted, listed and numbered."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,10 +14,12 @@ Wheel = tuple[Any, Sequence[int], int]  # a letter, its possible places, and s
 MAX_TABLE = 5_000  # letters
 
 
+# ⟨Count the choices⟩
 def number_of_choices(turns: Turns) -> int:
     return prod([comb(h, s) for _, h, s in turns])
 
 
+# ⟨Turn the wheels⟩
 def odometer(wheels: Sequence[Callable[[], Iterable[Any]]]) -> Iterator[list[Any]]:
     """Like `itertools.product`, but it stores no wheel. No wheel may be empty."""
     turning = [iter(wheel()) for wheel in wheels]
@@ -33,6 +36,7 @@ def odometer(wheels: Sequence[Callable[[], Iterable[Any]]]) -> Iterator[list[Any
             return
 
 
+# ⟨List the words that insertions make⟩
 def arrangements(wheels: list[Wheel]) -> Iterator[tuple[Any, ...]]:
     """Each wheel, from the last, inserts its letter at s of its places."""
     slow, table = [wheel for wheel in wheels if wheel[2]], [list[Any]()]
@@ -62,6 +66,7 @@ def _insert(word: list[Any], letter: Any, places: Iterable[int]) -> list[Any]:
     return word
 
 
+# ⟨Number the choices for one column⟩
 def digit_of(taken: Sequence[bool], s: int) -> int:
     digit, choices = 0, comb(len(taken), s)
     for h, used in zip(range(len(taken), 0, -1), taken, strict=True):

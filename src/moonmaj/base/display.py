@@ -1,4 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum 9725d05e, so that `make tangle` can spare an edit.
 """How results show themselves in a notebook, in LaTeX, and without Unicode."""
 
 import re

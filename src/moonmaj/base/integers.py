@@ -1,4 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Checksum c56bfaae, so that `make tangle` can spare an edit.
 """Integers from any library, converted to Python's own."""
 
 from itertools import pairwise
@@ -7,6 +8,7 @@ from reprlib import repr as brief
 from typing import Any
 
 
+# ⟨Accept any kind of integer⟩
 def as_integer(value: Any, place: str) -> int:
     try:
         return index(value)

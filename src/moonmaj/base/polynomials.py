@@ -1,4 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
+# Checksum 7202fe58, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ Item = TypeVar("Item")
 MAX_DEGREE = 1_000_000
 
 
+# ⟨Polynomials and their coefficients⟩
 def polynomial(counts: Sequence[SupportsInt]) -> Poly:
     """The polynomial in q with these coefficients, from the constant term up."""
     from sympy import ZZ, Poly, Symbol
@@ -57,6 +59,7 @@ def show(poly: Poly) -> None:
     print(printable(in_powers_of_q(coefficients(poly), str(poly.gen))))
 
 
+# ⟨The distribution of a statistic⟩
 def distribution(statistic: Callable[[Item], int], items: Iterable[Item]) -> Poly:
     """The sum of q to the power of the statistic, found by visiting every item."""
     values = map(as_function(statistic, "statistic"), items)

@@ -1,4 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Checksum 62f0b03d, so that `make tangle` can spare an edit.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections.abc import Callable, Iterator
@@ -14,6 +15,7 @@ Move = tuple[int, int, int]
 Steps = Iterator[tuple[str, tuple[int, ...]]]
 
 
+# ⟨The board⟩
 class Board:
     """A filling that can be changed. `ones` maps each nonempty row to its column."""
 
@@ -38,6 +40,7 @@ _recent_moon = lru_cache(maxsize=4)(Moon)  # a search meets the same shapes many
 _SEE_FOATA = "use words.foata for a word, or "
 
 
+# ⟨Steps and traces⟩
 class Step(NamedTuple):
     """One step: `moved` holds (row, old column, new column) for each 1 that moved."""
 
@@ -59,6 +62,7 @@ class Trace:
     def result(self) -> Filling:
         return self.steps[-1].filling if self.steps else self.start
 
+    # ⟨Show a trace⟩
     def __str__(self) -> str:
         table = [("step", "pointers", "ones", "moved")]
         for step in (Step("start", (), (), self.start), *self.steps):
@@ -73,6 +77,7 @@ class Trace:
     _repr_svg_ = as_svg
 
 
+# ⟨Run an algorithm⟩
 def run(steps: Callable[[Board], Steps], filling: Filling) -> Filling:
     board = Board(filling)
     for _ in steps(board):

@@ -1,4 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Checksum f9001708, so that `make tangle` can spare an edit.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable
@@ -41,6 +42,7 @@ from .psi import psi, psi_steps
 MAX_SIDE = 150
 
 
+# ⟨Show Foata's stages on a board⟩
 def _word_steps(board: Board, backward: bool) -> Steps:
     start = board.filling()
     word, width = to_word(start), start.shape.width
@@ -53,6 +55,7 @@ def _word_steps(board: Board, backward: bool) -> Steps:
         yield f"{'undo ' * backward}γ, a = {letter}", (row,)
 
 
+# ⟨The generator behind each map⟩
 STEPS: dict[Callable[..., Any], Callable[..., Steps]] = {
     foata: partial(_word_steps, backward=False),
     foata_inverse: partial(_word_steps, backward=True),
@@ -72,6 +75,7 @@ STEPS: dict[Callable[..., Any], Callable[..., Steps]] = {
 }
 
 
+# ⟨Trace any of the maps⟩
 def trace(function: Callable[..., Any], start: Any, shape: Moon | None = None) -> Trace:
     """The steps by which one of the book's maps finds `function(start)`.
 

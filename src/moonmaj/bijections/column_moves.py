@@ -1,4 +1,5 @@
 # Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
+# Checksum d15692ae, so that `make tangle` can spare an edit.
 """α, τ, f and g: from a moon to a left-aligned stack, and back."""
 
 from collections.abc import Callable, Sequence
@@ -14,6 +15,7 @@ Comparison = Callable[[int, int], bool]
 Transfer = Callable[[dict[int, int], list[int], int, int], Steps]
 
 
+# ⟨Plan the moves⟩
 @lru_cache(maxsize=4)
 def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
     """The rectangle of each round of α."""
@@ -25,11 +27,13 @@ def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
     return tuple(moves)
 
 
+# ⟨Move one column⟩
 def move_column(board: Board, rectangle: Rectangle, transfer: Transfer) -> Steps:
     """Move the first column of a maximal rectangle to its right end."""
     top, bottom, first, last = rectangle
     ones, rows = board.ones, []
     opened, wider, dropped = _outlines(tuple(board.rows), rectangle)
+    # ⟨Open a column after the last⟩
     board.rows[:], board.focus = opened, wider
     for row, column in ones.items():
         if column > last:
@@ -38,6 +42,7 @@ def move_column(board: Board, rectangle: Rectangle, transfer: Transfer) -> Steps
             rows.append(row)  # a nonempty row of the rectangle
     yield "open column", ()
     yield from transfer(ones, rows, first, last + 1)
+    # ⟨Drop the first column⟩
     board.rows[:], board.focus = dropped, rectangle
     for row, column in ones.items():
         if column > first:
@@ -57,6 +62,7 @@ def _outlines(
     return opened, Rectangle(top, bottom, first, last + 1), dropped
 
 
+# ⟨Transfer the 1s, keeping descents⟩
 def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """Step 2 of τ, on the nonempty rows of a rectangle."""
     for i in reversed(range(len(rows))):
@@ -64,6 +70,7 @@ def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> 
             continue
         above = ones[rows[i - 1]] if i and ones[rows[i - 1]] != old else None
         below = ones[rows[i + 1]] if i + 1 < len(rows) else None
+        # ⟨Choose the slope that slides⟩
         if above is None and below is None:
             label, path = "τ(a)", [rows[i]]
         elif above is None or (below is not None and above > below):
@@ -84,6 +91,7 @@ def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[in
     return rows[:end]
 
 
+# ⟨Transfer the 1s, keeping chains⟩
 def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """One round of g, on the nonempty rows of a rectangle."""
     columns = [ones[row] for row in rows]
@@ -94,6 +102,7 @@ def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> St
     yield "reverse", ()
 
 
+# ⟨Push a moon to the wall⟩
 def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
     for rectangle in alpha_moves(board.shape()):
         yield from move_column(board, rectangle, transfer)
@@ -118,6 +127,7 @@ def to_stack_keeping_ne(filling: Filling) -> Filling:
     return run(partial(to_stack_steps, transfer=keep_chains), filling)
 
 
+# ⟨Pull a stack back⟩
 def half_turn(board: Board) -> Steps:
     """ρ."""
     rows, below, beyond = _turned_rows(tuple(board.rows))
@@ -174,6 +184,7 @@ def _turned_moves(
     ]
 
 
+# ⟨τ on its own⟩
 def _whole(board: Board) -> list[Rectangle]:
     if len(set(board.rows)) > 1:
         raise ValueError("τ needs a rectangle, but the rows differ in length")

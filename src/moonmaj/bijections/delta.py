@@ -1,4 +1,5 @@
 # Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+# Checksum ed3f9940, so that `make tangle` can spare an edit.
 """The algorithm δᵣ, which undoes γᵣ, and with it the inverses of φ and ψ."""
 
 from itertools import filterfalse, pairwise
@@ -9,6 +10,7 @@ from .column_moves import from_stack_steps, keep_chains, keep_descents, to_stack
 from .gamma import Region, column_feet
 
 
+# ⟨Find the border again⟩
 def split_again(region: Region) -> tuple[list[int], list[int]]:
     """From the output of γ: the rows of 𝓡 above 𝓡₂, and 𝓡₂."""
     rows, ones = region.rows, region.ones
@@ -24,6 +26,7 @@ def split_again(region: Region) -> tuple[list[int], list[int]]:
     return [], rows
 
 
+# ⟨Carry a left cell back up⟩
 def delta_2(region: Region, rows: list[int]) -> Steps:
     """δ², on the rows of 𝓡₂."""
     yield "IA′", tuple(rows[::-1][:2])
@@ -33,6 +36,7 @@ def delta_2(region: Region, rows: list[int]) -> Steps:
         else:
             region.swap(ptr1, ptr2)
             yield "IB′2", (ptr1, ptr2)
+    # ⟨Return what was borrowed⟩
     ptr1 = rows[0]
     rights = filterfalse(region.is_left, region.above(ptr1))
     lender = next((row for row in rights if region.foot(row) >= ptr1), None)
@@ -45,12 +49,14 @@ def delta_2(region: Region, rows: list[int]) -> Steps:
         yield "ID′3", (ptr1,)
 
 
+# ⟨Carry a right cell back up⟩
 def delta_1(region: Region, rows: list[int]) -> Steps:
     """δ¹, on the rows of 𝓡 above 𝓡₂."""
     ptr1, *higher = reversed(rows)
     yield "IA", (ptr1, *higher[:1])
     for ptr2 in higher:
         if region.is_left(ptr2):
+            # ⟨Undo (B1) or (B2.3), as the cells above say⟩
             level, rights = region.foot(ptr1), region.rights_above(ptr2)
             long = next((row for row in rights if region.foot(row) > level), None)
             if long is not None:
@@ -65,6 +71,7 @@ def delta_1(region: Region, rows: list[int]) -> Steps:
         ptr1 = ptr2
 
 
+# ⟨Undo the whole repair⟩
 def delta_steps(board: Board, region: Region) -> Steps:
     board.focus = region.left_side()
     first, second = split_again(region)
@@ -84,6 +91,7 @@ def delta(filling: Filling) -> Filling:
     return run(top_delta_steps, filling)
 
 
+# ⟨The inverses of φ and ψ⟩
 def phi_inverse_steps(board: Board) -> Steps:
     feet = column_feet(board)
     for top in list(board.ones):

@@ -1,4 +1,5 @@
 # Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
+# Checksum a336d3bf, so that `make tangle` can spare an edit.
 """Foata's second fundamental transformation, on words."""
 
 from collections import deque
@@ -8,6 +9,7 @@ from itertools import pairwise
 from ..objects.descents import Letter, Word, as_word
 
 
+# ⟨Cut and rotate⟩
 def factorization(word: Sequence[Letter], a: Letter) -> list[list[Letter]]:
     """The a-factorization."""
     cuts = [i for i, x in enumerate(word, 1) if (x > a) == (word[-1] > a)]
@@ -25,6 +27,7 @@ def rotate_factors(word: Sequence[Letter], a: Letter) -> list[Letter]:
     return result[:-1]
 
 
+# ⟨Foata's map⟩
 def foata_stages(word: Word) -> Iterator[list[Letter]]:
     """The images under Φ of longer and longer prefixes."""
     image: list[Letter] = []

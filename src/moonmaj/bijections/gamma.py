@@ -1,4 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
+# Checksum 0ee1cdf9, so that `make tangle` can spare an edit.
 """The algorithm γᵣ, which corrects ne for one new top row."""
 
 from bisect import bisect_left, bisect_right
@@ -11,6 +12,7 @@ from ..objects.shapes import Rectangle
 from .boards import Board, Steps, run
 
 
+# ⟨Find the foot of each column⟩
 def column_feet(board: Board) -> list[int]:
     """At each index, the lowest nonempty row that meets the column of that number."""
     if board.rows and max(board.rows)[0] != 1:
@@ -25,6 +27,7 @@ def column_feet(board: Board) -> list[int]:
     return feet
 
 
+# ⟨The rows that the new row can feel⟩
 class Region:
     """𝓡 for the row `top`. It shares the board's 1s, so changes show on the board."""
 
@@ -41,6 +44,7 @@ class Region:
         """How far down the column of this row's 1 reaches."""
         return self.feet[self.ones[row]]
 
+    # ⟨Find the critical cells, and split the region⟩
     def critical_left_cell(self) -> int | None:
         return next(filter(self.is_left, self.rows), None)
 
@@ -57,6 +61,7 @@ class Region:
         cut = bisect_right(self.rows, self.foot(start))
         return self.rows[self.rows.index(start) : cut], self.rows[cut:]
 
+    # ⟨Look about and move 1s⟩
     def swap(self, one: int, other: int) -> None:
         self.ones[one], self.ones[other] = self.ones[other], self.ones[one]
 
@@ -83,6 +88,7 @@ class Region:
         return Rectangle(self.top + 1, self.rows[-1], 1, self.pivot - 1)
 
 
+# ⟨Carry a right cell down⟩
 def gamma_1(region: Region, rows: list[int]) -> Steps:
     """γ¹, on the rows of 𝓡₁."""
     ptr1 = rows[0]
@@ -97,12 +103,14 @@ def gamma_1(region: Region, rows: list[int]) -> Steps:
             yield "B2.2", (ptr1, ptr2)
             continue
         else:
+            # ⟨Lift the long cell above the last left cell⟩
             region.swap(ptr1, ptr2)
             region.swap(region.lowest_left_above(ptr1), ptr1)
             yield "B2.3", (ptr1, ptr2)
         ptr1 = ptr2
 
 
+# ⟨Carry a left cell down⟩
 def gamma_2(region: Region, rows: list[int]) -> Steps:
     """γ², on the rows of 𝓡₂."""
     yield "A′", tuple(rows[:2])
@@ -117,6 +125,7 @@ def gamma_2(region: Region, rows: list[int]) -> Steps:
             yield "C′1", (ptr1, ptr2)
 
 
+# ⟨The whole repair⟩
 def gamma_steps(board: Board, region: Region) -> Steps:
     board.focus = region.left_side()
     first, second = region.split()

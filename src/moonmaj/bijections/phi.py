@@ -1,4 +1,5 @@
 # Tangled from book/paper/5c-phi.md. Edit that, or `make stitch`.
+# Checksum ea9afe0f, so that `make tangle` can spare an edit.
 """The bijection φ on fillings of left-aligned stacks."""
 
 from ..objects.fillings import Filling
@@ -6,6 +7,7 @@ from .boards import Board, Steps, run
 from .gamma import Region, column_feet, gamma_steps
 
 
+# ⟨Repair below each row, from the bottom up⟩
 def phi_steps(board: Board) -> Steps:
     feet = column_feet(board)
     for top in reversed(list(board.ones)):

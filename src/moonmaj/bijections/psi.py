@@ -1,4 +1,5 @@
 # Tangled from book/paper/5e-psi.md. Edit that, or `make stitch`.
+# Checksum 01fe74ac, so that `make tangle` can spare an edit.
 """The bijection ψ on fillings of any moon polyomino."""
 
 from ..objects.fillings import Filling
@@ -7,6 +8,7 @@ from .column_moves import from_stack_steps, keep_chains, keep_descents, to_stack
 from .phi import phi_steps
 
 
+# ⟨There and back⟩
 def psi_steps(board: Board) -> Steps:
     shape = board.shape()
     yield from to_stack_steps(board, keep_descents)

@@ -1,2 +1,3 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Checksum 7c982d59, so that `make tangle` can spare an edit.
 """The search for counterexamples, and the paper's claims as tests."""

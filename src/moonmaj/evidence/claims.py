@@ -1,4 +1,5 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
+# Checksum c3a1ff8c, so that `make tangle` can spare an edit.
 """The paper's claims about fillings, as tests."""
 
 from collections.abc import Callable, Sequence
@@ -34,6 +35,7 @@ Map = Callable[[Filling], Filling]
 is_stack = attrgetter("is_left_aligned")
 
 
+# ⟨Remember recent answers⟩
 def _remember(function: Callable[[Item], Answer]) -> Callable[[Item], Answer]:
     """The claims ask the same about the same objects, which are slow to hash."""
     known: dict[int, tuple[Item, Answer]] = {}
@@ -73,6 +75,7 @@ def _exponents(fillings: Fillings) -> list[int]:
     return [k for k, n in enumerate(product_of(fillings)) for _ in range(int(n))]
 
 
+# ⟨Claims about one filling⟩
 def definitions_agree(filling: Filling) -> bool:
     return maj_by_rectangles(filling) == maj_by_columns(filling) == _maj(filling)
 
@@ -104,6 +107,7 @@ def tau_keeps_descents(filling: Filling) -> bool:
     return kept and tau_inverse(image) == filling
 
 
+# ⟨Claims about a set⟩
 def has_product_formula(statistic: Statistic, members: list[Filling]) -> bool:
     return sorted(map(_quick(statistic), members)) == _exponents(set_of(members[0]))
 
@@ -152,6 +156,7 @@ def carries(
     return not unmet
 
 
+# ⟨The table of claims⟩
 PAPER_CLAIMS = (
     Claim("Proposition 2.5", definitions_agree),
     Claim("Proposition 3.1", rows_give_maj, False, attrgetter("is_top_aligned")),

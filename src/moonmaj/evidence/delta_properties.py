@@ -1,4 +1,5 @@
 # Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
+# Checksum 70a24769, so that `make tangle` can spare an edit.
 """The four properties of γᵣ on which its inverse relies."""
 
 from ..bijections.boards import Board, Step, record
@@ -6,6 +7,7 @@ from ..bijections.gamma import Region, top_gamma_steps
 from ..objects.fillings import Filling, ne_chains
 
 
+# ⟨Check the four properties⟩
 def four_properties(filling: Filling) -> bool:
     """Whether Properties 1 to 4 hold for γ on a left-aligned filling that has a 1."""
     first, second = Region.below_top(Board(filling)).split()

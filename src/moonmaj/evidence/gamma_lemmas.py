@@ -1,4 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
+# Checksum 6c8097e8, so that `make tangle` can spare an edit.
 """Lemma 5.2 and Proposition 5.3, as tests of a left-aligned filling that has a 1."""
 
 from itertools import pairwise
@@ -8,6 +9,7 @@ from ..bijections.gamma import Region, top_gamma_steps
 from ..objects.fillings import Filling, ne_chains
 
 
+# ⟨Check Lemma 5.2 on a trace⟩
 def lemma_5_2(filling: Filling) -> bool:
     """Whether (a), the repaired (b) and (c) hold throughout γ¹."""
     start = Region.below_top(Board(filling))
@@ -27,6 +29,7 @@ def lemma_5_2(filling: Filling) -> bool:
     return ptr1 == rows[-1]
 
 
+# ⟨Check Proposition 5.3 on a trace⟩
 def proposition_5_3(filling: Filling) -> bool:
     """Whether each step changes ne as the proof says, and the totals are as stated."""
     region = Region.below_top(Board(filling))

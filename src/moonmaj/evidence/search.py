@@ -1,4 +1,5 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
+# Checksum 9160dbb2, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -26,6 +27,7 @@ def _name(function: object) -> str:
     return str(getattr(function, "__name__", function)).strip("<>")
 
 
+# ⟨Claims⟩
 @dataclass(frozen=True)
 class Claim:
     """A test of one filling or, if `about_sets`, of the list of a set's members."""
@@ -47,6 +49,7 @@ def _same_values(one: Statistic, other: Statistic, members: list[Filling]) -> bo
     return Counter(map(one, members)) == Counter(map(other, members))
 
 
+# ⟨Reports⟩
 @dataclass(frozen=True)
 class Report:
     """What a search covered, the cases tried for each claim, and what it found."""
@@ -61,6 +64,7 @@ class Report:
     def ok(self) -> bool:
         return self.counterexample is None
 
+    # ⟨Add and show reports⟩
     def __add__(self, later: "Report") -> "Report":
         cases = Counter(dict(self.cases))
         cases.update(dict(later.cases))
@@ -78,6 +82,7 @@ class Report:
         return "\n".join([f"No counterexample in {covered}.", *lines])
 
 
+# ⟨Search⟩
 def search(
     claim: Claim | Callable[[Filling], object],
     rows: int,
@@ -97,6 +102,7 @@ def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
     return claim
 
 
+# ⟨List the shapes from the smallest⟩
 def smallest_first(rows: int, columns: int) -> Iterator[Moon]:
     sizes = product(range(1, rows + 1), range(1, columns + 1))
     for height, width in sorted(sizes, key=sum):
@@ -106,6 +112,7 @@ def smallest_first(rows: int, columns: int) -> Iterator[Moon]:
                     yield shape
 
 
+# ⟨Examine some shapes⟩
 def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Report:
     """Try the claims on each set of each shape, and stop at the first failure."""
     cases = {claim.name: 0 for claim in claims}
@@ -115,6 +122,7 @@ def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Re
         for members in map(list, map(iter, all_sets(shape, empty_rows))):
             fillings += len(members)
             for claim in relevant:
+                # ⟨Try one claim on one set⟩
                 for member in members[:1] if claim.about_sets else members:
                     cases[claim.name] += 1
                     if fault := _fault(claim, members if claim.about_sets else member):
@@ -138,6 +146,7 @@ def _fault(claim: Claim, case: object) -> str:
     return f'"{claim.name}" {outcome} on {place}'
 
 
+# ⟨Count the fillings in a box⟩
 def count_fillings_within(rows: int, columns: int, empty_rows: bool = True) -> int:
     """The number of fillings that a search of the box must visit."""
 
@@ -151,6 +160,7 @@ def count_fillings_within(rows: int, columns: int, empty_rows: bool = True) -> i
             more += (length - shorter + 1) * (below + above)
         return (length + bool(empty_rows)) * (1 + more)
 
+    # ⟨Add over the widths, and refuse a hopeless box⟩
     rows, columns = as_size(rows), as_size(columns)
     if not (1 <= rows <= MAX_SIDE and 1 <= columns <= MAX_SIDE):
         raise ValueError(f"a search takes from 1 to {MAX_SIDE} rows and columns")

@@ -1,4 +1,5 @@
 # Tangled from book/paper/5c-phi.md. Edit that, or `make stitch`.
+# Checksum 8e1cbac2, so that `make tangle` can spare an edit.
 """Lemmas 5.5 and 5.6, for a left-aligned filling that has a 1."""
 
 from functools import lru_cache
@@ -13,6 +14,7 @@ from ..objects.shapes import Moon
 _recent_stack = lru_cache(maxsize=16)(Moon.from_lengths)
 
 
+# ⟨Check the lemmas on stacks⟩
 def without_top(filling: Filling) -> Filling:
     """The filling with its topmost 1 erased."""
     top = filling.cells[0][0]

@@ -1,4 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Checksum 62897fa8, so that `make tangle` can spare an edit.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 
 from itertools import compress
@@ -13,11 +14,13 @@ from ..objects.fillings import Filling, Fillings, as_set
 from .given_maj import sample_with_maj
 
 
+# ⟨Count⟩
 def count(fillings: Fillings) -> int:
     """The number of members, without listing them."""
     return number_of_choices(fillings.turns) if as_set(fillings) else 0
 
 
+# ⟨Rank and unrank⟩
 def rank(filling: Filling) -> int:
     """The position of a filling, from 0, when its set F(𝓜, s; A) is listed."""
     position = 0
@@ -36,8 +39,10 @@ def unrank(fillings: Fillings, position: int) -> Filling:
     return fillings.fill(choices_at(position, fillings.turns))
 
 
+# ⟨Sample⟩
 def sample(fillings: Fillings, rng: Any = None, maj: int | None = None) -> Filling:
     """A uniformly random member, or one among those with a given major index."""
+    # ⟨Accept a nonempty set, and a seed or a generator⟩
     if not as_set(fillings):
         raise ValueError("the set is empty, so there is nothing to sample")
     if hasattr(rng, "bytes"):  # NumPy's generators only lend us a seed

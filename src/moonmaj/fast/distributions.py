@@ -1,4 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Checksum 7426a586, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 MAX_TABLE = 25_000_000  # SymPy stores a polynomial in several variables densely
 
 
+# ⟨Leave the product as it is⟩
 def product_form(fillings: Fillings) -> Expr:
     """The generating function as a product of powers of 1 − qᵃ, not multiplied out."""
     from sympy import Integer, Mul, Symbol
@@ -31,6 +33,7 @@ def product_form(fillings: Fillings) -> Expr:
     return Mul(*((1 - Symbol("q") ** a) ** power for a, power in powers.items()))
 
 
+# ⟨Mean and variance⟩
 def maj_mean(fillings: Fillings) -> Fraction:
     """The exact mean of maj, and of ne, over a nonempty set."""
     return Fraction(sum(s * (h - s) for _, h, s in _turns(fillings)), 2)
@@ -47,6 +50,7 @@ def _turns(fillings: Fillings) -> tuple[Turn, ...]:
     return fillings.turns
 
 
+# ⟨Joint distributions⟩
 def joint_distribution(
     statistics: Iterable[Callable[[Item], int]], items: Iterable[Item]
 ) -> Poly:

@@ -1,4 +1,5 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+# Checksum 630d8b15, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ Binomials = Sequence[tuple[int, int]]
 MAX_BITS = 1_000_000_000
 
 
+# ⟨The public products⟩
 def q_binomial(n: int, k: int) -> Poly:
     """The Gaussian coefficient [n choose k], which is 0 unless 0 ≤ k ≤ n."""
     return polynomial(expand([(as_integer(n, "n"), as_integer(k, "k"))]))
@@ -47,6 +49,7 @@ def _expand_set(fillings: Fillings) -> Sequence[SupportsInt]:
     return expand([(h, s) for _, h, s in fillings.turns]) if as_set(fillings) else []
 
 
+# ⟨Expand a product of q-binomials⟩
 def expand(binomials: Binomials) -> Sequence[SupportsInt]:
     """The coefficients of the product of the [h choose s], from the constant term."""
     if not all(0 <= s <= h for h, s in binomials):
@@ -67,6 +70,7 @@ def _has_flint() -> bool:
     return hasattr(fmpz_poly, "mul_low")
 
 
+# ⟨Refuse a polynomial that is too large⟩
 def degree_within_limits(binomials: Binomials) -> int:
     degree = sum(s * (h - s) for h, s in binomials)
     cheaper = "ask for its product form, count, mean or variance (moonmaj gf --product)"
@@ -77,6 +81,7 @@ def degree_within_limits(binomials: Binomials) -> int:
     return degree
 
 
+# ⟨Cancel the factors⟩
 def net_powers(binomials: Binomials) -> dict[int, int]:
     """The power of each 1 − qᵃ in the product of the [h choose s], if not 0."""
     powers = Counter[int]()
@@ -87,6 +92,7 @@ def net_powers(binomials: Binomials) -> dict[int, int]:
     return {a: power for a, power in sorted(powers.items()) if power}
 
 
+# ⟨Multiply out with plain integers⟩
 def series_by_lists(powers: dict[int, int], terms: int) -> list[int]:
     return times_powers([1] + [0] * (terms - 1), powers)
 
@@ -103,6 +109,7 @@ def times_powers(series: list[int], powers: dict[int, int]) -> list[int]:
     return series
 
 
+# ⟨Multiply out with FLINT⟩
 def series_by_flint(powers: dict[int, int], terms: int) -> Sequence[SupportsInt]:
     from flint import fmpz_poly
 

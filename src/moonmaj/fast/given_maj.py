@@ -1,4 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+# Checksum c07c1f14, so that `make tangle` can spare an edit.
 """The members of a set that have a given major index, listed and sampled."""
 
 from bisect import bisect
@@ -46,6 +47,7 @@ def _is_attained(fillings: Fillings, k: int) -> bool:
     return bool(fillings) and 0 <= k <= degree_within_limits(binomials)
 
 
+# ⟨List the codes with a given total⟩
 def _parts_adding_to(total: int, slots: list[Slot]) -> Iterator[list[int]]:
     parts: list[int] = []
     while True:
@@ -73,7 +75,9 @@ def with_maj(fillings: Fillings, k: int) -> Iterator[Filling]:
     return map(partial(from_maj_code, fillings), cut)
 
 
+# ⟨Draw a code with a given total⟩
 def sample_with_maj(fillings: Fillings, k: int, rng: Random) -> Filling:
+    # ⟨Accept a major index that some member has⟩
     if not _is_attained(fillings, k := as_integer(k, "the major index")):
         raise ValueError(f"no member of the set has major index {k}")
     if sum(h * min(k, s * (h - s)) for _, h, s in fillings.turns) > MAX_WORK:

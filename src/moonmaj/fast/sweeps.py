@@ -1,4 +1,5 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+# Checksum 0253ab82, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
 from array import array
@@ -25,6 +26,7 @@ def _compact(*values: int) -> list[Any]:
     return [array("i", [value]) for value in values]
 
 
+# ⟨The major index in linear time⟩
 def maj(filling: Filling) -> int:
     """The major index of a filling, in time proportional to rows plus columns."""
     shape = as_filling(filling, _SEE_MAJ).shape
@@ -37,16 +39,19 @@ def maj(filling: Filling) -> int:
     for row in shape.row_order:
         if one := column[row]:
             if spans[row - 1] != span:
+                # ⟨Drop the columns that this row misses⟩
                 (left, right), span = span, spans[row - 1]
                 for dropped in chain(range(left, span[0]), range(right, span[1], -1)):
                     old = latest[dropped]
                     while old:
+                        # ⟨Unlink a 1 that has dropped out⟩
                         up, down = above[old], below[old]
                         below[up], above[down] = down, up
                         descents -= (column[up] > dropped) + (dropped > column[down])
                         descents += column[up] > column[down]
                         size -= 1
                         old = earlier[old]
+            # ⟨Link the new 1, and add its gain⟩
             if row > (up := above[end]):
                 above[row] = up
                 below[up] = above[end] = row
@@ -65,6 +70,7 @@ def maj(filling: Filling) -> int:
     return total
 
 
+# ⟨Count the chains⟩
 def _count_chains(filling: Filling, north_east: bool) -> int:
     spans, ones, order = filling.shape.rows, filling.ones, filling.shape.row_order
     if len(ones) > SHORT:
@@ -102,6 +108,7 @@ def _questions(filling: Filling, north_east: bool) -> Iterator[tuple[int, int, i
             yield (column, first - 1, column - 1) if on_left else (column, column, last)
 
 
+# ⟨Count earlier places in a range⟩
 def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
     """Add up, for each (place, low, high), the earlier places in (low, high]."""
     tree, total = [0] * (size + 1), 0
@@ -118,6 +125,7 @@ def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
     return total
 
 
+# ⟨Words and partitions⟩
 def inv(word: Word) -> int:
     """The number of inversions of a word, in time O(n log n)."""
     return _inversions(as_word(word))

@@ -1,4 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+# Checksum 0bcd27a8, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
 from bisect import bisect
@@ -25,11 +26,13 @@ def _sorted(parts: Iterable[int]) -> Parts:
     return tuple(sorted(parts, reverse=True))
 
 
+# ⟨The gain of a gap⟩
 def makes_descent(left: float, a: int, right: float) -> int:
     """The rise in des, 0 or 1, from putting a between two letters."""
     return (left > a) + (a > right) - (left > right)
 
 
+# ⟨The falls of a letter⟩
 def falls_by_deleting(statistic: Statistic, word: Sequence[int], a: int) -> Parts:
     """The falls in a statistic as the copies of a are deleted, leftmost first."""
     word, values = list(word), [statistic(word)]
@@ -52,6 +55,7 @@ def maj_falls(word: Sequence[int], a: int) -> Parts:
     return _sorted(falls)
 
 
+# ⟨Insert copies with given gains⟩
 def insert_with_gains(rest: Sequence[int], a: int, gains: Sequence[int]) -> list[int]:
     """The word of Theorem 8.B."""
     wanted, passed = Counter(gains), list[int]()
@@ -67,6 +71,7 @@ def insert_with_gains(rest: Sequence[int], a: int, gains: Sequence[int]) -> list
     return [*rest[:p], *reversed(passed)]
 
 
+# ⟨The same for inversions⟩
 def inv_falls(word: Sequence[int], a: int) -> Parts:
     turned = word[::-1] if a == max(word, default=a) else word
     copies = [i for i, letter in enumerate(turned) if letter == a]
@@ -81,6 +86,7 @@ def insert_with_inversions(rest: Sequence[int], a: int, gains: Parts) -> list[in
     return word[::way]
 
 
+# ⟨Encode a filling⟩
 def maj_code(filling: Filling) -> Code:
     """A partition for each column, from the left. All the parts add up to maj."""
     return _encode(maj_falls, filling)
@@ -96,6 +102,7 @@ def _encode(falls: Falls, filling: Filling) -> Code:
     return tuple(parts[a] for a in sorted(parts, reverse=True))
 
 
+# ⟨Decode a filling⟩
 def _decode(insert: Insert, fillings: Fillings, code: Code, order: Parts) -> Filling:
     shape, empty = fillings.shape, set(fillings.empty_rows)
     rows = [row for row in range(1, shape.height + 1) if row not in empty]
@@ -122,6 +129,7 @@ def from_ne_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
     return _decode(insert_with_inversions, fillings, code, fillings.shape.column_order)
 
 
+# ⟨Read one code as the other⟩
 def recode(filling: Filling) -> Filling:
     """The member of the same set whose ne code is this filling's maj code."""
     return from_ne_code(Fillings.containing(filling), maj_code(filling))
@@ -132,6 +140,7 @@ def recode_inverse(filling: Filling) -> Filling:
     return from_maj_code(Fillings.containing(filling), ne_code(filling))
 
 
+# ⟨Permute the columns of a filling⟩
 def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
     """A member of `permute_columns` of the filling's set, with the same maj."""
     code, order = maj_code(filling), as_integers(order, "column")
@@ -142,6 +151,7 @@ def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
     return _decode(insert_with_gains, target, carried, as_before)
 
 
+# ⟨Accept a code⟩
 def as_code(code: Iterable[Iterable[int]], fillings: Fillings) -> Code:
     if not as_set(fillings):
         raise ValueError("the set is empty, so no code fits it")

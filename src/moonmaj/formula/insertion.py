@@ -1,4 +1,5 @@
 # Tangled from book/paper/4b-insertion.md. Edit that, or `make stitch`.
+# Checksum 069ad89e, so that `make tangle` can spare an edit.
 """Lemma 4.6: what inserting copies of a letter does to the major index."""
 
 from collections.abc import Iterator, Sequence
@@ -9,6 +10,7 @@ from ..objects.descents import maj_by_descents
 Insertion = tuple[int, ...]
 
 
+# ⟨Insertions and their gains⟩
 def insertions(k: int, m: int) -> Iterator[Insertion]:
     """Every way to put m copies into the gaps of a word of length k."""
     for gaps in combinations_with_replacement(range(k + 1), m):
@@ -32,6 +34,7 @@ def descent_sequence(word: Sequence[int]) -> list[int]:
     return [gain(word, letter, b) for b in insertions(len(word), 1)]
 
 
+# ⟨Carry an insertion across a moved descent⟩
 def transfer(b: Insertion, i: int) -> Insertion:
     """The map b → c, for gaps i and i + 1."""
     here, there = b[i - 1], b[i]

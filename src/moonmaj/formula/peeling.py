@@ -1,4 +1,5 @@
 # Tangled from book/paper/4c-proofs.md. Edit that, or `make stitch`.
+# Checksum ad4dd471, so that `make tangle` can spare an edit.
 """A filling as a sequence of words, one for each column in the order ≺."""
 
 from collections.abc import Iterator, Sequence
@@ -6,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..objects.fillings import Filling, as_filling
 
 
+# ⟨The words of a filling⟩
 def column_words(
     filling: Filling, order: Sequence[int] = ()
 ) -> Iterator[tuple[int, list[int], list[int]]]:

@@ -1,4 +1,5 @@
 # Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
+# Checksum cafbdd32, so that `make tangle` can spare an edit.
 """Theorem 4.1 and its q-analogues, as they are written."""
 
 from __future__ import annotations
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from sympy import Poly
 
 
+# ⟨q-analogues⟩
 def q_factorial(n: int) -> Poly:
     factors = (polynomial([1] * k) for k in range(1, as_size(n) + 1))
     return prod(factors, start=polynomial([1]))
@@ -33,6 +35,7 @@ def binomial_by_factorials(n: int, k: int) -> Poly:
     return multinomial_by_factorials([k, n - k])
 
 
+# ⟨The product formula⟩
 def h_vector(fillings: Fillings) -> tuple[int, ...]:
     """The numbers h of available cells, for the columns from left to right."""
     return tuple(h for _, h, _ in sorted(as_set(fillings).turns))
@@ -46,6 +49,7 @@ def product_formula(fillings: Fillings) -> Poly:
     return prod(factors, start=polynomial([1]))
 
 
+# ⟨Permute the columns⟩
 def permute_columns(fillings: Fillings, order: Iterable[int]) -> Fillings:
     """The set whose columns, from the left, are the old columns in this order."""
     shape, order = as_set(fillings).shape, as_integers(order, "column")

@@ -1,4 +1,5 @@
 # Tangled from book/paper/1b-partitions.md. Edit that, or `make stitch`.
+# Checksum cdf8c261, so that `make tangle` can spare an edit.
 """Set partitions and their arcs; crossings, nestings and pmaj, as they are defined."""
 
 from collections import Counter
@@ -17,6 +18,7 @@ Partition = list[list[int]]
 _least = itemgetter(0)
 
 
+# ⟨Accept a set partition⟩
 def as_blocks(blocks: Blocks) -> Partition:
     if isinstance(blocks, str) and blocks:
         raise ValueError("blocks are lists, not text; read text with parse_partition")
@@ -69,6 +71,7 @@ def _as_disjoint_slowly(blocks: Blocks) -> list[list[Letter]]:
     return [list(islice(converted, len(part))) for part in parts]
 
 
+# ⟨Arcs, crossings and nestings⟩
 def arcs(blocks: Blocks) -> list[Arc]:
     """The pairs of consecutive elements of a block, in order of left endpoint."""
     links: list[Arc] = []
@@ -86,6 +89,7 @@ def nestings_by_pairs(blocks: Blocks) -> int:
     return sum(i < k < m < j for (i, j), (k, m) in combinations(arcs(blocks), 2))
 
 
+# ⟨The major index of a set partition⟩
 def pmaj_words(blocks: Blocks) -> Iterator[list[int]]:
     """The word of the arcs overhead at each right endpoint, from right to left."""
     links = arcs(blocks)
@@ -100,6 +104,7 @@ def pmaj_by_words(blocks: Blocks) -> int:
     return sum(map(des, pmaj_words(blocks)))
 
 
+# ⟨List set partitions and perfect matchings⟩
 def set_partitions(n: int) -> Iterator[Partition]:
     """Every set partition of 1, …, n."""
     n, blocks, home = as_size(n), list[list[int]](), 0

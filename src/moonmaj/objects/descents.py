@@ -1,4 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
+# Checksum 1db7f0b2, so that `make tangle` can spare an edit.
 """Inversions, descents and the major index of a word, as they are defined."""
 
 from collections.abc import Iterable, Iterator
@@ -12,6 +13,7 @@ Letter = Any  # an integer or a string
 Word = Iterable[Letter]
 
 
+# ⟨Accept a word⟩
 def as_word(word: Word) -> tuple[Letter, ...]:
     if type(word) in (tuple, list):
         try:
@@ -37,6 +39,7 @@ def _require_usual_order(word: Any, alphabet: list[Letter]) -> None:
         raise ValueError(f"the word's alphabet is not in the usual order; {hint}")
 
 
+# ⟨Statistics on words⟩
 def inv_by_pairs(word: Word) -> int:
     """The number of pairs of letters that are out of order."""
     return sum(a > b for a, b in combinations(as_word(word), 2))
@@ -57,6 +60,7 @@ def maj_by_descents(word: Word) -> int:
     return sum(descents(word))
 
 
+# ⟨List the rearrangements of a word⟩
 def rearrangements(word: Word) -> Iterator[tuple[Letter, ...]]:
     """Each word with the same letters, once, in dictionary order."""
     w = sorted(as_word(word))

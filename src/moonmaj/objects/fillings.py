@@ -1,4 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
+# Checksum 232b2952, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -29,6 +30,7 @@ Set = TypeVar("Set")
 MAX_SLICE = 1_000_000
 
 
+# ⟨The class of fillings⟩
 @dataclass(frozen=True, init=False)
 class Filling:
     """A shape, and the column of the 1 in each of its rows, or None."""
@@ -40,6 +42,7 @@ class Filling:
         object.__setattr__(self, "shape", as_shape(shape))
         object.__setattr__(self, "ones", _as_ones(ones, self.shape))
 
+    # ⟨What a filling can tell⟩
     @property
     def cells(self) -> list[Cell]:
         """The row and column of each 1, from the top."""
@@ -57,6 +60,7 @@ class Filling:
     def empty_rows(self) -> tuple[int, ...]:
         return tuple([row for row, one in enumerate(self.ones, 1) if one is None])
 
+    # ⟨To and from a matrix⟩
     @classmethod
     def from_matrix(cls, matrix: Any) -> Self:
         """The filling with these rows of 0s and 1s; None or NaN is no cell."""
@@ -66,6 +70,7 @@ class Filling:
         """The rows as lists of 0, 1, and None where the shape has no cell."""
         return matrix_of(self.shape, self.ones)
 
+    # ⟨Show a filling⟩
     def __repr__(self) -> str:
         return f"Filling({self.shape!r}, {list(self.ones)})"
 
@@ -76,6 +81,7 @@ class Filling:
     _latex = _latex_ = as_latex
 
 
+# ⟨Chains⟩
 def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:
     """The chains of both kinds, each with its upper cell first."""
     inside = as_filling(filling).shape.has_cell
@@ -100,6 +106,7 @@ class Turn(NamedTuple):
     s: int
 
 
+# ⟨The class of sets of fillings⟩
 @dataclass(frozen=True, init=False)
 class Fillings:
     """F(𝓜, s; A): the fillings with given column sums and empty rows."""
@@ -115,6 +122,7 @@ class Fillings:
         object.__setattr__(self, "sums", _as_sums(sums, self.shape))
         object.__setattr__(self, "empty_rows", _as_rows(empty_rows, self.shape))
 
+    # ⟨Count the available cells⟩
     @cached_property
     def turns(self) -> tuple[Turn, ...]:
         """Each column in the order ≺, with its h available cells and its s 1s."""
@@ -134,6 +142,7 @@ class Fillings:
                 return False
         return sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
 
+    # ⟨What a set of fillings can do⟩
     @classmethod
     def containing(cls, filling: Filling) -> Self:
         """The one such set that the filling belongs to."""
@@ -203,6 +212,7 @@ class Fillings:
         return f"Fillings({self.shape!r}, {list(self.sums)}, {list(self.empty_rows)})"
 
 
+# ⟨List everything small⟩
 def all_fillings(shape: Moon, empty_rows: bool = True) -> Iterator[Filling]:
     """Every filling of the shape, with or without those that have empty rows."""
     nothing: list[int | None] = [None] if empty_rows else []
@@ -241,6 +251,7 @@ def sets_within(height: int, width: int) -> Iterator[Fillings]:
     return (F for shape in moons_within(height, width) for F in all_sets(shape))
 
 
+# ⟨Accept the parts of a filling⟩
 def as_shape(shape: Any) -> Moon:
     return shape if isinstance(shape, Moon) else Moon(shape)
 

@@ -1,4 +1,5 @@
 # Tangled from book/paper/2c-major-index.md. Edit that, or `make stitch`.
+# Checksum 6abf2601, so that `make tangle` can spare an edit.
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
 from collections.abc import Callable, Sequence
@@ -14,6 +15,7 @@ from .shapes import Moon, Rectangle
 OfShape = Callable[[Moon], tuple[Rectangle, ...]]
 
 
+# ⟨Accept shapes and rectangles⟩
 def once_per_shape(function: OfShape) -> OfShape:
     """A search asks about one shape many times."""
     cached = lru_cache(maxsize=4)(function)
@@ -30,8 +32,10 @@ def as_rectangles(values: Any) -> list[Rectangle]:
     return [as_rectangle(value) for value in as_tuple(values, "rectangle")]
 
 
+# ⟨The major index of a rectangle⟩
 def columns_in(filling: Filling, rectangle: Rectangle) -> list[int]:
     """The columns of the 1s that lie in the rectangle, from the top."""
+    # ⟨Accept a filling and a rectangle⟩
     if type(rectangle) is not Rectangle or type(filling) is not Filling:
         filling, rectangle = as_filling(filling), as_rectangle(rectangle)
     top, bottom, first, last = rectangle
@@ -48,6 +52,7 @@ def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
 
 def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
     """Definition 2.1, for the part of the filling that lies in the rectangle."""
+    # ⟨Accept a filling and a rectangle⟩
     if type(rectangle) is not Rectangle or type(filling) is not Filling:
         filling, rectangle = as_filling(filling), as_rectangle(rectangle)
     top, bottom, first, last = rectangle
@@ -63,6 +68,7 @@ def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
     return total
 
 
+# ⟨Maximal rectangles⟩
 @once_per_shape
 def maximal_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
     """The rectangles in the shape that cannot be enlarged, by rising height."""
@@ -75,6 +81,7 @@ def _widest(shape: Moon, top: int, bottom: int) -> Rectangle:
     return Rectangle(top, bottom, max(a, c), min(b, d))
 
 
+# ⟨Add the rectangles and subtract the overlaps⟩
 def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
     """Where each rectangle meets the next."""
     return [one & other for one, other in pairwise(as_rectangles(rectangles))]
@@ -106,8 +113,10 @@ def written_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> str:
 _overlaps = lru_cache(maxsize=4)(overlaps)
 
 
+# ⟨The rectangle of a column⟩
 def column_rectangle(shape: Moon, column: int) -> Rectangle:
     """𝓜(c): the rows of column c, and the columns that are not before it in ≺."""
+    # ⟨Accept a column of the shape⟩
     if not 1 <= (column := as_integer(column, "the column")) <= as_moon(shape).width:
         raise ValueError(f"there is no column {column}: the last is {shape.width}")
     top, bottom, first, last = _widest(shape, *shape.columns[column - 1])

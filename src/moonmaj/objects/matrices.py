@@ -1,4 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
+# Checksum bbbe5b9f, so that `make tangle` can spare an edit.
 """A filling as a matrix: nested lists, or a matrix of NumPy, SymPy or SageMath."""
 
 from contextlib import suppress

@@ -1,4 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
+# Checksum 626cb672, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -19,6 +20,7 @@ MAX_GRID = 20_000_000
 NO_ROWS = "(no rows)"
 
 
+# ⟨Rectangles⟩
 class Rectangle(NamedTuple):
     """The rows from top to bottom and the columns from first to last, ends included."""
 
@@ -33,6 +35,7 @@ class Rectangle(NamedTuple):
         return Rectangle(top, bottom, first, last)
 
 
+# ⟨The class of shapes⟩
 @dataclass(frozen=True, init=False)
 class Moon:
     """A moon polyomino: the first and last column of each row, from the top."""
@@ -45,6 +48,7 @@ class Moon:
         _require_moon(spans)
         object.__setattr__(self, "rows", spans)
 
+    # ⟨What a shape can tell⟩
     @classmethod
     def from_lengths(cls, lengths: Iterable[int]) -> Self:
         """The left-aligned stack with these row lengths."""
@@ -101,6 +105,7 @@ class Moon:
     def column_lengths(self) -> tuple[int, ...]:
         return tuple(bottom - top + 1 for top, bottom in self.columns)
 
+    # ⟨Order the columns⟩
     @cached_property
     def left_part(self) -> range:
         """The columns before the first longest one."""
@@ -117,6 +122,7 @@ class Moon:
 
         return tuple(sorted(range(1, self.width + 1), key=key))
 
+    # ⟨Show a shape⟩
     def __repr__(self) -> str:
         return f"Moon({list(self.rows)})"
 
@@ -127,6 +133,7 @@ class Moon:
     _latex = _latex_ = as_latex
 
 
+# ⟨Visit the rows from the widest outward⟩
 def outward(rows: Sequence[Span]) -> list[int]:
     """Row numbers from widest to narrowest, each next to those listed before it."""
     lengths = [0] + [last - first + 1 for first, last in rows] + [0]
@@ -142,6 +149,7 @@ def outward(rows: Sequence[Span]) -> list[int]:
     return order
 
 
+# ⟨List the moons⟩
 def moons(height: int, width: int) -> Iterator[Moon]:
     """Every moon polyomino with exactly this many rows and columns."""
     height, width = as_size(height), as_size(width)
@@ -156,6 +164,7 @@ def moons(height: int, width: int) -> Iterator[Moon]:
         if len(rows) == height:
             yield Moon(rows)
             continue
+        # ⟨Add a row in every possible way⟩
         for first in range(newest[0], newest[1] + 1):
             for last in range(first, newest[1] + 1):
                 span = (first, last)
@@ -170,6 +179,7 @@ def moons_within(height: int, width: int) -> Iterator[Moon]:
         yield from moons(rows + 1, columns + 1)
 
 
+# ⟨Refuse what is not a moon⟩
 def _require_moon(rows: Sequence[Span]) -> None:
     order = outward(rows)
     for before, row in pairwise(order):
@@ -180,6 +190,7 @@ def _require_moon(rows: Sequence[Span]) -> None:
 
 
 def _misfit(rows: Sequence[Span], row: int, before: int, widest: int) -> str:
+    # ⟨Say why the row does not fit⟩
     for i, j in map(sorted, [(row, before), (row, widest)]):
         if not (_covers(rows[i - 1], rows[j - 1]) or _covers(rows[j - 1], rows[i - 1])):
             return f"rows {i} and {j} are not nested: neither contains the other"
@@ -192,6 +203,7 @@ def _covers(outer: Span, inner: Span) -> bool:
     return outer[0] <= inner[0] and inner[1] <= outer[1]
 
 
+# ⟨Accept the span of a row⟩
 def _as_span(span: Any, row: int) -> Span:
     try:
         first, last = span
@@ -206,6 +218,7 @@ def _as_span(span: Any, row: int) -> Span:
     return first, last
 
 
+# ⟨Write a grid⟩
 def grid(shape: Moon, ones: Iterable[int | None]) -> str:
     require_printable(shape)
     lines = []

@@ -1,4 +1,5 @@
 # Tangled from book/paper/3-special-shapes.md. Edit that, or `make stitch`.
+# Checksum ca5e861b, so that `make tangle` can spare an edit.
 """Words, graphs, matchings and partitions, as fillings of special shapes."""
 
 from bisect import bisect
@@ -14,9 +15,11 @@ from .major_index import rectangle_des
 from .shapes import Moon, Rectangle
 
 
+# ⟨Words and rectangles⟩
 def from_word(word: Word, letters: int | None = None) -> Filling:
     """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
     w = as_word(word)
+    # ⟨Require letters from 1 to m⟩
     if w and isinstance(w[0], str):
         raise ValueError(
             "a rectangle needs integer letters; read digits with parse_word"
@@ -36,6 +39,7 @@ def to_word(filling: Filling) -> list[int]:
     return [filling.shape.width + 1 - column for _, column in reversed(filling.cells)]
 
 
+# ⟨The major index of a top-aligned stack⟩
 def row_rectangles(filling: Filling) -> list[Rectangle]:
     """M(r) for each nonempty row r of a top-aligned stack."""
     if not as_filling(filling).shape.is_top_aligned:
@@ -48,6 +52,7 @@ def maj_by_rows(filling: Filling) -> int:
     return sum(rectangle_des(filling, R) for R in row_rectangles(filling))
 
 
+# ⟨Ferrers diagrams and graphs⟩
 class Graph(NamedTuple):
     """Vertices 1, …, n, each marked left or right, and arcs from left to right."""
 
@@ -71,6 +76,7 @@ def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filli
     """The filled Ferrers diagram with a column per left vertex and a row per right."""
     columns = sorted(as_integers(left, "left vertex", any_order=True))
     rows = sorted(as_integers(right, "right vertex", any_order=True), reverse=True)
+    # ⟨Require vertices that trace a border⟩
     n = len(columns) + len(rows)
     if sorted(columns + rows) != list(range(1, n + 1)):
         raise ValueError(f"each vertex from 1 to {n} must be left or right, not both")
@@ -79,6 +85,7 @@ def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filli
     column_of = {vertex: column for column, vertex in enumerate(columns, 1)}
     ones: dict[int, int | None] = dict.fromkeys(rows)
     for arc in as_blocks(arcs):
+        # ⟨Require an arc from a left vertex to an unused right vertex⟩
         if len(arc) != 2 or arc[0] not in column_of or arc[1] not in ones:
             raise ValueError(f"arc {arc} does not go from a left to a right vertex")
         if ones[arc[1]]:
@@ -87,6 +94,7 @@ def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filli
     return Filling(Moon.from_lengths(bisect(columns, j) for j in rows), ones.values())
 
 
+# ⟨Matchings⟩
 def from_matching(blocks: Blocks, empty_columns: Iterable[int] = ()) -> Filling:
     """The Ferrers filling of a matching; `empty_columns` names singletons."""
     blocks = as_partition(blocks)
@@ -104,6 +112,7 @@ def to_matching(filling: Filling) -> Partition:
     return _blocks(len(left) + len(right), links)
 
 
+# ⟨Staircases⟩
 def _from_arcs(n: int, links: Iterable[Arc]) -> Filling:
     start = {j: i for i, j in links}
     shape = Moon.from_lengths(range(n - 1, 0, -1))
@@ -146,6 +155,7 @@ def _blocks(n: int, links: Iterable[Arc]) -> Partition:
     return sorted(ending_at.values())
 
 
+# ⟨Linked partitions⟩
 def to_linked_partition(filling: Filling, n: int | None = None) -> Partition:
     """The linked partition of a filled staircase."""
     n, links = _to_arcs(filling, n)
