@@ -37,3 +37,9 @@ addEventListener("mousedown", ({ target, button }) => {
   link.removeAttribute("href");
   addEventListener("mouseup", () => link.setAttribute("href", address), { once: true });
 });
+
+// The button after the first line of a docstring shows the rest.
+addEventListener("click", ({ target }) => {
+  if (!target.matches?.(".unfold")) return;
+  target.setAttribute("aria-expanded", target.getAttribute("aria-expanded") === "false");
+});

@@ -1,6 +1,13 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 71133b1c, so that `make tangle` can spare an edit.
-"""Statistics and Foata's map, on words over integers or strings."""
+# Checksum 72d9bff7, so that `make tangle` can spare an edit.
+"""Statistics and Foata's map, on words over integers or strings.
+
+A word is a string of letters and digits, or a sequence of only integers or only
+strings, such as a permutation or a word of SageMath. Letters may repeat.
+
+>>> words.maj([3, 1, 4, 2]), words.maj("mississippi")
+(4, 22)
+"""
 
 from .bijections.foata import foata, foata_inverse
 from .fast.sweeps import inv

@@ -17,6 +17,7 @@ from literate.chapters import fences
 from notebooks.inline import Inline
 from notebooks.macros import expand
 from notebooks.sessions import code_cells
+from pages.docstrings import folded
 from samples import ROOT
 
 CHAPTERS = sorted(
@@ -106,7 +107,7 @@ def test_a_notebook_stands_alone(site, chapter):
 
     shown = [token.content for token in tokens if token.type == "fence"]
     for chunk in blocks(chapter, "{chunk}"):
-        assert re.sub("<<(.*)>>", r"⟨\1⟩", chunk).rstrip("\n") + "\n" in shown
+        assert folded(re.sub("<<(.*)>>", r"⟨\1⟩", chunk)).code in shown
 
     images = [fromstring(b64decode(s)) for s in re.findall(r";base64,(.*?)\)", text)]
     assert len(images) >= len(blocks(chapter, "{picture}"))

@@ -1,6 +1,7 @@
 """The book's text: its examples are all run, and its reference is complete."""
 
 import doctest
+import inspect
 import re
 import subprocess
 import sys
@@ -9,8 +10,8 @@ from html import unescape
 import pytest
 
 import moonmaj
+from docstrings import DOCSTRINGS
 from literate.chapters import chapter_paths, fences
-from moonmaj.tools.help import ENTRIES
 from samples import ROOT
 
 
@@ -25,8 +26,14 @@ def test_every_prompt_is_collected_as_a_test():
     prompts = set()
     in_sage = ROOT / "book/reference/sagemath.md"  # tests/sagemath counts its prompts
     for path in set(chapter_paths(ROOT)) - {in_sage}:
+        in_docstrings = {  # tests/base/test_docstrings.py runs these
+            fence.line + offset
+            for fence in fences(path)
+            if fence.info.startswith(("{chunk}", "markdown"))
+            for offset in range(fence.body.count("\n") + 1)
+        }
         for line, text in enumerate(path.read_text("utf-8").splitlines(), 1):
-            if text.lstrip().startswith(">>>"):
+            if text.lstrip().startswith(">>>") and line not in in_docstrings:
                 assert "doctest:" not in text
                 prompts.add((path.relative_to(ROOT).as_posix(), line))
     assert len(prompts) > 400
@@ -74,7 +81,7 @@ def test_the_api_page_shows_every_example_as_python(site):
     html = (site / "reference/api.html").read_text("utf-8")
     blocks = re.findall(r'class="highlight-python.*?<pre>(.*?)</pre>', html, re.DOTALL)
     shown = [unescape(re.sub("<.*?>", "", block)).strip() for block in blocks]
-    sessions = [text[text.index(">>> ") :] for text in ENTRIES.values()]
+    sessions = [text[text.index(">>> ") :] for text in DOCSTRINGS.values()]
     assert sorted(shown[1:]) == sorted(sessions)
     assert "<cite>" not in html  # what backticks become without the default role
 
@@ -84,7 +91,7 @@ def test_every_api_example_runs_in_the_browser(open_page, address):
     page, above = open_page(f"{address}/reference/api.html"), []
     call = "cell => moonmaj.python.call('live_cells', 'run_cell', cell, () => {})"
     blocks = page.locator(".highlight-python:has(.open-cell) pre").all_text_contents()
-    assert len(blocks) == len(ENTRIES) + 1
+    assert len(blocks) == len(DOCSTRINGS) + 1
     for block in blocks:
         session = doctest.DocTestParser().get_examples(block)
         source = "".join(example.source for example in session)
@@ -100,3 +107,17 @@ def test_one_version_everywhere(cli):
     assert f"version {moonmaj.__version__}" in cli("cite")[1]
     pyodide = re.search("PYODIDE := (.*)", text_of("Makefile"))[1]
     assert f"pyodide@{pyodide}" in text_of("book/reference/contributing.md")
+
+
+def test_every_example_in_the_source_is_on_the_api_page():
+    sources = [path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py")]
+    assert "".join(sources).count(">>> ") == "".join(DOCSTRINGS.values()).count(">>> ")
+
+
+def test_a_chunk_shows_the_first_line_of_a_docstring_and_then_all(open_page, site):
+    page = open_page((site / "paper/5e-psi.html").as_uri())
+    code = page.locator("#chunk-psi-there-and-back-1 pre")
+    first, *_, last = DOCSTRINGS["psi"].splitlines()
+    assert f'"""{first}"""' in code.inner_text() and last not in code.inner_text()
+    code.get_by_role("button").click()
+    assert inspect.getsource(moonmaj.psi) in code.inner_text()

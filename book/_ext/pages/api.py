@@ -1,4 +1,4 @@
-"""The `{api}` directive: the signature, help and chunk of public names."""
+"""The `{api}` directive: the signature, docstring and chunk of public names."""
 
 import inspect
 import re
@@ -13,23 +13,25 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import SphinxDirective
 
 import moonmaj
-from moonmaj.tools.help import ENTRIES
+from pages.public import docstring, names_in
 from pages.weave import label, tangled_modules
 
 _MEMBERS = ":members:\n   :undoc-members:"
 
 
 class Api(SphinxDirective):
-    """The body lists the names."""
+    """The argument is the chunk of the front door that lists the names."""
 
-    has_content = True
+    required_arguments = 1
+    final_argument_whitespace = True
 
     def run(self) -> list[nodes.Node]:
         document = new_document(
             self.state.document["source"], self.state.document.settings
         )
         role = f".. default-role:: {self.config.default_role}"  # each parse resets it
-        Parser().parse("\n\n".join([role, *map(_entry, self.content)]), document)
+        entries = map(_entry, names_in(self.arguments[0]))
+        Parser().parse("\n\n".join([role, *entries]), document)
         for session in list(document.findall(nodes.doctest_block)):
             text = session.astext()  # as a ```python fence, which can be run
             session.replace_self(nodes.literal_block(text, text, language="python"))
@@ -39,9 +41,9 @@ class Api(SphinxDirective):
 def _entry(name: str) -> str:
     item = attrgetter(name)(moonmaj)
     if inspect.ismodule(item):
-        return ENTRIES[name]
+        return docstring(name)
     if not callable(item):
-        return f".. py:data:: moonmaj.{name}\n\n{indent(ENTRIES[name], '   ')}"
+        return f".. py:data:: moonmaj.{name}\n\n{indent(docstring(name), '   ')}"
     if inspect.isclass(item):
         # Autodoc would describe a named tuple's fields as aliases for numbers.
         members = "" if issubclass(item, tuple) else _MEMBERS

@@ -14,6 +14,7 @@ from sphinx.errors import ExtensionError
 from sphinx.util.docutils import SphinxDirective
 
 from literate.chunks import REFERENCE, Chapter, Line, Piece, TangleError, read_modules
+from pages.docstrings import folded
 from pages.statements import anchor
 
 ROOT = Path(__file__).parents[3]
@@ -68,8 +69,9 @@ class ChunkDirective(SphinxDirective):
         heading += nodes.strong("", f"⟨{name}⟩ {'≡' if piece is pieces[0] else '+≡'}")
         heading += nodes.Text(" ")
         heading += nodes.emphasis("", f"moonmaj/{chapter.module_of[name]}")
-        shown = REFERENCE.sub(r"\1⟨\2⟩", piece.code).rstrip("\n")
-        code = nodes.literal_block(shown, shown, language="chunk", piece=piece)
+        shown = folded(REFERENCE.sub(r"\1⟨\2⟩", piece.code).rstrip("\n"))
+        code = nodes.literal_block(shown.code, shown.code, language="chunk")
+        code["piece"], code["folded"] = piece, shown
         box = nodes.container("", heading, code, classes=["chunk"])
         if links := self._links(chapter, piece):
             line = nodes.paragraph("", "", *links)

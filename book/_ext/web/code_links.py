@@ -11,11 +11,13 @@ from sphinx.application import Sphinx
 from sphinx.writers.html5 import HTML5Translator
 
 from literate.chunks import PACKAGE, Piece, text_of
+from pages.docstrings import Folded, with_folds
 from pages.library import Definition, Library, Scope
 from pages.names import Use, uses_in_module, uses_in_session
 from pages.weave import ROOT, chapter_of, label, tangled_modules
 
-Links = dict[tuple[int, int], str]  # a link's attributes, by where its text ends
+Place = tuple[int, int]  # the line and the byte where a link's text ends
+Links = dict[Place, str]  # their attributes
 TOKEN = re.compile(r'(<span class="\w+">[^<]*</span>|<[^>]*>)')
 
 
@@ -66,11 +68,12 @@ def _attributes(app: Sphinx, here: str, definition: Definition) -> str | None:
     return f'href="{escape(address)}#{anchor}" title="{escape(title)}"'
 
 
-def _chunk_references(piece: Piece, lines: list[str]) -> Iterator[tuple[int, int, str]]:
+def _chunk_references(piece: Piece, shown: Folded) -> Iterator[tuple[Place, str]]:
     for line, name in piece.references():
         first = chapter_of(piece).chunks[name][0]
-        row = line - piece.line
-        yield row, len(lines[row - 1].encode()), f'href="#{label(first)}"'
+        row = shown.line(line - piece.line)
+        end = len(shown.code.split("\n")[row - 1].encode())
+        yield (row, end), f'href="#{label(first)}"'
 
 
 def find_links(app: Sphinx, tree: nodes.document, page: str) -> None:
@@ -81,8 +84,8 @@ def find_links(app: Sphinx, tree: nodes.document, page: str) -> None:
         links: Links = {}
         if piece := block.get("piece"):
             uses = [u for u in _uses_by_piece()[piece] if _piece(u.definition) != piece]
-            lines = block.astext().split("\n")
-            links = {(row, end): a for row, end, a in _chunk_references(piece, lines)}
+            uses = [use._replace(line=block["folded"].line(use.line)) for use in uses]
+            links = dict(_chunk_references(piece, block["folded"]))
         elif block.get("language") == "python":
             uses = list(uses_in_session(_library(), block.astext(), scope))
         else:
@@ -112,7 +115,9 @@ def visit_code(writer: HTML5Translator, block: nodes.literal_block) -> None:
         HTML5Translator.visit_literal_block(writer, block)
     except nodes.SkipNode:  # it has written the whole block
         opening, pre, code = writer.body.pop().partition("<pre>")
-        writer.body.append(opening + pre + with_links(code, block.get("links", {})))
+        code = with_links(code, block.get("links", {}))
+        rests = block["folded"].rests if "folded" in block else {}
+        writer.body.append(opening + pre + with_folds(code, rests))
         raise
 
 

@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum e5c4ee73, so that `make tangle` can spare an edit.
+# Checksum 4ec0f61c, so that `make tangle` can spare an edit.
 """Finite checks."""
 
 from collections.abc import Callable, Iterable
@@ -12,7 +12,16 @@ Function = TypeVar("Function")
 
 # ⟨Try a claim on finitely many cases⟩
 def check(claim: Callable[[Case], bool], cases: Iterable[Case]) -> None:
-    """Print the first case in which the claim fails, or else how many were tried."""
+    """Print the first case in which the claim fails, or else how many were tried.
+
+    `claim` is a function that gives true or false for each of `cases`, of which
+    there must be at least one.
+
+    >>> check(lambda M: ne(psi(M)) == maj(M), fillings_within(3, 3))
+    Holds in all 1,529 cases.
+    >>> check(lambda w: words.maj(w) == words.inv(w), words.rearrangements("abc"))
+    Fails in case 2: ('a', 'c', 'b')
+    """
     claim, tried = as_function(claim, "claim"), 0
     for tried, case in enumerate(cases, 1):
         if not as_verdict(claim(case)):

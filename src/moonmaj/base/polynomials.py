@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum 7202fe58, so that `make tangle` can spare an edit.
+# Checksum f2c91cb1, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -30,7 +30,13 @@ def polynomial(counts: Sequence[SupportsInt]) -> Poly:
 
 
 def coefficients(poly: Poly) -> list[Any]:
-    """The coefficients from the constant term up; none for the polynomial 0."""
+    """The coefficients from the constant term up; none for the polynomial 0.
+
+    `poly` is a SymPy `Poly` in one variable.
+
+    >>> coefficients(q_binomial(5, 2))
+    [1, 1, 2, 2, 2, 1, 1]
+    """
     if not getattr(poly, "is_univariate", False):
         raise ValueError(f"a Poly in one variable is needed, not {brief(poly)}")
     exact = reversed(poly.all_coeffs()) if poly else []
@@ -55,13 +61,29 @@ def in_powers_of_q(counts: Iterable[Any], variable: str = "q") -> str:
 
 
 def show(poly: Poly) -> None:
-    """Print a polynomial in rising powers of its variable."""
+    """Print a polynomial in rising powers of its variable.
+
+    `poly` is a SymPy `Poly` in one variable.
+
+    >>> show(q_binomial(4, 2))
+    1 + q + 2q² + q³ + q⁴
+    """
     print(printable(in_powers_of_q(coefficients(poly), str(poly.gen))))
 
 
 # ⟨The distribution of a statistic⟩
 def distribution(statistic: Callable[[Item], int], items: Iterable[Item]) -> Poly:
-    """The sum of q to the power of the statistic, found by visiting every item."""
+    """The sum of q to the power of the statistic, found by visiting every item.
+
+    `statistic` is a function that gives an integer, at least 0, for each of
+    `items`. The result is a SymPy `Poly` in q.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> show(distribution(se, F))
+    1 + 3q + 5q² + 5q³ + 3q⁴ + q⁵
+    >>> show(distribution(words.des, words.rearrangements("abcd")))
+    1 + 11q + 11q² + q³
+    """
     values = map(as_function(statistic, "statistic"), items)
     counts = Counter(as_integers(values, "the statistic of item"))
     low, high = min(counts, default=0), max(counts, default=0)

@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 62f0b03d, so that `make tangle` can spare an edit.
+# Checksum 8ddf823f, so that `make tangle` can spare an edit.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections.abc import Callable, Iterator
@@ -42,7 +42,17 @@ _SEE_FOATA = "use words.foata for a word, or "
 
 # ⟨Steps and traces⟩
 class Step(NamedTuple):
-    """One step: `moved` holds (row, old column, new column) for each 1 that moved."""
+    """One step: `moved` holds (row, old column, new column) for each 1 that moved.
+
+    `label` names the case of the algorithm, and `pointers` are the rows that it was
+    at. `filling` is the state after the step. `focus` is the rectangle that a
+    picture shades, or None.
+
+    >>> T = trace(tau, Filling([(1, 3)] * 4, [1, 3, 1, 2]))
+    >>> step: Step = T.steps[1]
+    >>> step.label, step.pointers, step.moved
+    ('τ(b)', (3,), ((3, 1, 2), (4, 2, 4)))
+    """
 
     label: str
     pointers: tuple[int, ...]
@@ -53,7 +63,15 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True)
 class Trace:
-    """A filling, and the steps that an algorithm took from it."""
+    """A filling, and the steps that an algorithm took from it.
+
+    `trace` makes one. `start` is the filling, `steps` is a tuple of Step, and
+    `result` is the last filling. It prints as a table, and `draw` shows every step.
+
+    >>> T: Trace = trace(words.foata, [2, 1, 4, 3])
+    >>> len(T.steps), to_word(T.start), to_word(T.result)
+    (4, [2, 1, 4, 3], [4, 2, 1, 3])
+    """
 
     start: Filling
     steps: tuple[Step, ...]

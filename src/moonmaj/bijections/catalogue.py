@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum f9001708, so that `make tangle` can spare an edit.
+# Checksum 63635ef6, so that `make tangle` can spare an edit.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable
@@ -80,6 +80,19 @@ def trace(function: Callable[..., Any], start: Any, shape: Moon | None = None) -
     """The steps by which one of the book's maps finds `function(start)`.
 
     The inverses of f and g also take the shape to go back to.
+
+    `function` is `psi`, `phi`, `tau`, `words.foata`, a map to the stack, the
+    inverse of any of these, `gamma`, `delta` or `alpha`. `start` is a filling, a
+    shape, or a word of positive integers, with at most 150 rows and columns.
+    `shape` is for `from_stack_keeping_maj` and `from_stack_keeping_ne` alone.
+
+    >>> print(trace(tau, Filling([(1, 3)] * 4, [1, 3, 1, 2])))
+    step         pointers  ones     moved
+    start                  1 3 1 2
+    open column            1 3 1 2
+    τ(b)         3         1 3 2 4  row 3: 1→2, row 4: 2→4
+    τ(b)         1         3 4 2 4  row 1: 1→3, row 2: 3→4
+    drop column            2 3 1 3
     """
     if function not in STEPS:
         raise ValueError(f"only {', '.join(f.__name__ for f in STEPS)} can be traced")

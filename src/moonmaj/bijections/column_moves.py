@@ -1,5 +1,5 @@
 # Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
-# Checksum d15692ae, so that `make tangle` can spare an edit.
+# Checksum d3f9e421, so that `make tangle` can spare an edit.
 """α, τ, f and g: from a moon to a left-aligned stack, and back."""
 
 from collections.abc import Callable, Sequence
@@ -109,7 +109,18 @@ def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
 
 
 def alpha(shape: Moon) -> Moon:
-    """α: the left-aligned stack with the same row lengths."""
+    """α: the left-aligned stack with the same row lengths.
+
+    `shape` is a Moon.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> print(alpha(shape))
+    0 0 . .
+    0 0 0 0
+    0 0 0 0
+    0 0 0 .
+    0 0 0 .
+    """
     return to_stack_keeping_maj(blank(as_moon(shape))).shape
 
 
@@ -118,12 +129,40 @@ def blank(shape: Moon) -> Filling:
 
 
 def to_stack_keeping_maj(filling: Filling) -> Filling:
-    """f: a filling of the left-aligned stack, with the same maj."""
+    """f: a filling of the left-aligned stack, with the same maj.
+
+    `filling` may be on any moon. The image is on `alpha` of its shape.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> N = to_stack_keeping_maj(M)
+    >>> print(N)
+    0 1 . .
+    0 0 1 0
+    1 0 0 0
+    1 0 0 .
+    0 1 0 .
+    >>> maj(M), maj(N)
+    (6, 6)
+    """
     return run(partial(to_stack_steps, transfer=keep_descents), filling)
 
 
 def to_stack_keeping_ne(filling: Filling) -> Filling:
-    """g: a filling of the left-aligned stack, with the same ne and se."""
+    """g: a filling of the left-aligned stack, with the same ne and se.
+
+    `filling` may be on any moon. The image is on `alpha` of its shape.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> N = to_stack_keeping_ne(M)
+    >>> print(N)
+    0 1 . .
+    1 0 0 0
+    1 0 0 0
+    0 0 1 .
+    0 1 0 .
+    >>> ne(M), ne(N)
+    (3, 3)
+    """
     return run(partial(to_stack_steps, transfer=keep_chains), filling)
 
 
@@ -153,12 +192,38 @@ def from_stack_steps(board: Board, shape: Moon, transfer: Transfer) -> Steps:
 
 
 def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
-    """The inverse of f, back to the given moon."""
+    """The inverse of f, back to the given moon.
+
+    `shape` is the moon, and `filling` is on `alpha(shape)`. The image has the same
+    maj.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> N = Filling(alpha(shape), [2, 4, 3, 1, 3])
+    >>> print(from_stack_keeping_maj(N, shape))
+    . 0 1 .
+    0 0 0 1
+    0 1 0 0
+    1 0 0 .
+    1 0 0 .
+    """
     return run(partial(from_stack_steps, shape=shape, transfer=keep_descents), filling)
 
 
 def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
-    """The inverse of g, back to the given moon."""
+    """The inverse of g, back to the given moon.
+
+    `shape` is the moon, and `filling` is on `alpha(shape)`. The image has the same
+    ne and se.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> N = Filling(alpha(shape), [2, 4, 3, 1, 3])
+    >>> print(from_stack_keeping_ne(N, shape))
+    . 0 1 .
+    0 0 0 1
+    1 0 0 0
+    0 1 0 .
+    1 0 0 .
+    """
     return run(partial(from_stack_steps, shape=shape, transfer=keep_chains), filling)
 
 
@@ -201,10 +266,29 @@ def tau_inverse_steps(board: Board) -> Steps:
 
 
 def tau(filling: Filling) -> Filling:
-    """τ: move a rectangle's first column sum to the end, keeping the descents."""
+    """τ: move a rectangle's first column sum to the end, keeping the descents.
+
+    `filling` is on a rectangle.
+
+    >>> M = Filling([(1, 3)] * 4, [1, 3, 1, 2])
+    >>> tau(M).ones
+    (2, 3, 1, 3)
+    >>> M.sums, tau(M).sums
+    ((2, 1, 1), (1, 1, 2))
+    """
     return run(tau_steps, filling)
 
 
 def tau_inverse(filling: Filling) -> Filling:
-    """ρτρ, which undoes τ."""
+    """ρτρ, which undoes τ.
+
+    `filling` is on a rectangle, and its last column sum moves to the front. ρ is
+    the half turn.
+
+    >>> M = Filling([(1, 3)] * 4, [1, 3, 1, 2])
+    >>> tau_inverse(M).ones
+    (2, 2, 1, 3)
+    >>> M.sums, tau_inverse(M).sums
+    ((2, 1, 1), (1, 2, 1))
+    """
     return run(tau_inverse_steps, filling)

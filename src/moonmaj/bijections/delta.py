@@ -1,5 +1,5 @@
 # Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
-# Checksum ed3f9940, so that `make tangle` can spare an edit.
+# Checksum 908aeeb1, so that `make tangle` can spare an edit.
 """The algorithm δᵣ, which undoes γᵣ, and with it the inverses of φ and ψ."""
 
 from itertools import filterfalse, pairwise
@@ -87,7 +87,16 @@ def top_delta_steps(board: Board) -> Steps:
 
 
 def delta(filling: Filling) -> Filling:
-    """δᵣ, which undoes γᵣ, where r is the first nonempty row."""
+    """δᵣ, which undoes γᵣ, where r is the first nonempty row.
+
+    `filling` is on a left-aligned stack.
+
+    >>> M = Filling(Moon.from_lengths([3, 4, 4, 3, 2]), [3, 2, 3, 1, 2])
+    >>> delta(M).ones
+    (3, 2, 1, 3, 2)
+    >>> delta(gamma(M)).ones
+    (3, 2, 3, 1, 2)
+    """
     return run(top_delta_steps, filling)
 
 
@@ -102,7 +111,16 @@ def phi_inverse_steps(board: Board) -> Steps:
 
 
 def phi_inverse(filling: Filling) -> Filling:
-    """The inverse of φ, on a left-aligned stack."""
+    """The inverse of φ, on a left-aligned stack.
+
+    Every row of `filling` starts in column 1. The image is in the same set.
+
+    >>> M = Filling(Moon.from_lengths([3, 4, 4, 3, 2]), [3, 2, 3, 1, 2])
+    >>> phi_inverse(M).ones
+    (3, 2, 2, 3, 1)
+    >>> ne(M), maj(phi_inverse(M))
+    (4, 4)
+    """
     return run(phi_inverse_steps, filling)
 
 
@@ -114,5 +132,14 @@ def psi_inverse_steps(board: Board) -> Steps:
 
 
 def psi_inverse(filling: Filling) -> Filling:
-    """The inverse of ψ: a filling of the same set whose maj is this one's ne."""
+    """The inverse of ψ: a filling of the same set whose maj is this one's ne.
+
+    `filling` may be on any moon.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> psi_inverse(M).ones
+    (3, 3, 1, 2, 2)
+    >>> ne(M), maj(psi_inverse(M))
+    (3, 3)
+    """
     return run(psi_inverse_steps, filling)

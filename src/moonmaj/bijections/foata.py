@@ -1,5 +1,5 @@
 # Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
-# Checksum a336d3bf, so that `make tangle` can spare an edit.
+# Checksum ff88e01e, so that `make tangle` can spare an edit.
 """Foata's second fundamental transformation, on words."""
 
 from collections import deque
@@ -38,7 +38,17 @@ def foata_stages(word: Word) -> Iterator[list[Letter]]:
 
 
 def foata(word: Word) -> list[Letter]:
-    """Foata's Φ: a rearrangement whose inv is the word's maj."""
+    """Foata's Φ: a rearrangement whose inv is the word's maj.
+
+    `word` is a string, or a sequence of integers or of strings. The result is a
+    list.
+
+    >>> w = [4, 1, 5, 4, 2, 2, 3]
+    >>> words.foata(w)
+    [1, 2, 5, 4, 4, 2, 3]
+    >>> words.maj(w), words.inv(words.foata(w))
+    (8, 8)
+    """
     last_stage = deque(foata_stages(word), maxlen=1)
     return last_stage.pop() if last_stage else []
 
@@ -52,6 +62,13 @@ def foata_inverse_stages(word: Word) -> Iterator[list[Letter]]:
 
 
 def foata_inverse(word: Word) -> list[Letter]:
-    """The inverse of Foata's Φ."""
+    """The inverse of Foata's Φ.
+
+    `word` is a string, or a sequence of integers or of strings. The result is a
+    list whose maj is the word's inv.
+
+    >>> words.foata_inverse([1, 2, 5, 4, 4, 2, 3])
+    [4, 1, 5, 4, 2, 2, 3]
+    """
     last_stage = deque(foata_inverse_stages(word), maxlen=1)
     return last_stage.pop() if last_stage else []

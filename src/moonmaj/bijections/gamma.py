@@ -1,5 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
-# Checksum 0ee1cdf9, so that `make tangle` can spare an edit.
+# Checksum 7a702684, so that `make tangle` can spare an edit.
 """The algorithm γᵣ, which corrects ne for one new top row."""
 
 from bisect import bisect_left, bisect_right
@@ -141,5 +141,12 @@ def top_gamma_steps(board: Board) -> Steps:
 
 
 def gamma(filling: Filling) -> Filling:
-    """γᵣ, where r is the first nonempty row of a left-aligned stack."""
+    """γᵣ, where r is the first nonempty row of a left-aligned stack.
+
+    This is one round of `phi`: it rearranges the 1s of `filling` below row r.
+
+    >>> M = Filling(Moon.from_lengths([3, 4, 4, 3, 2]), [3, 2, 3, 1, 2])
+    >>> gamma(M).ones
+    (3, 3, 2, 1, 2)
+    """
     return run(top_gamma_steps, filling)

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5c-phi.md. Edit that, or `make stitch`.
-# Checksum ea9afe0f, so that `make tangle` can spare an edit.
+# Checksum 0f317c18, so that `make tangle` can spare an edit.
 """The bijection φ on fillings of left-aligned stacks."""
 
 from ..objects.fillings import Filling
@@ -16,5 +16,14 @@ def phi_steps(board: Board) -> Steps:
 
 
 def phi(filling: Filling) -> Filling:
-    """φ, on a left-aligned stack: the image's ne is this filling's maj."""
+    """φ, on a left-aligned stack: the image's ne is this filling's maj.
+
+    Every row of `filling` starts in column 1. The image is in the same set.
+
+    >>> M = Filling(Moon.from_lengths([3, 4, 4, 3, 2]), [3, 2, 3, 1, 2])
+    >>> phi(M).ones
+    (3, 2, 3, 2, 1)
+    >>> maj(M), ne(phi(M))
+    (5, 5)
+    """
     return run(phi_steps, filling)

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5e-psi.md. Edit that, or `make stitch`.
-# Checksum 01fe74ac, so that `make tangle` can spare an edit.
+# Checksum fa1067fe, so that `make tangle` can spare an edit.
 """The bijection ψ on fillings of any moon polyomino."""
 
 from ..objects.fillings import Filling
@@ -17,5 +17,18 @@ def psi_steps(board: Board) -> Steps:
 
 
 def psi(filling: Filling) -> Filling:
-    """ψ, on any moon: a filling of the same set whose ne is this one's maj."""
+    """ψ, on any moon: a filling of the same set whose ne is this one's maj.
+
+    `filling` keeps its shape, its column sums and its empty rows.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> print(psi(M))
+    . 0 1 .
+    0 1 0 0
+    0 0 1 0
+    0 1 0 .
+    1 0 0 .
+    >>> maj(M), ne(psi(M))
+    (6, 6)
+    """
     return run(psi_steps, filling)

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
-# Checksum c3a1ff8c, so that `make tangle` can spare an edit.
+# Checksum 579d0053, so that `make tangle` can spare an edit.
 """The paper's claims about fillings, as tests."""
 
 from collections.abc import Callable, Sequence
@@ -176,3 +176,10 @@ PAPER_CLAIMS = (
     Claim("Theorem 5.11", partial(carries, psi, maj, ne), True),
     Claim("Properties 1 to 4", partial(if_any_1, four_properties), False, is_stack),
 )
+"""A Claim for each of the paper's results about fillings.
+
+`verify` tries them all by default.
+
+>>> [claim.name for claim in PAPER_CLAIMS[:3]]
+['Proposition 2.5', 'Proposition 3.1', 'Theorem 4.1']
+"""

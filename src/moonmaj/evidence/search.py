@@ -1,5 +1,5 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
-# Checksum 9160dbb2, so that `make tangle` can spare an edit.
+# Checksum d1e3ec5e, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -30,7 +30,19 @@ def _name(function: object) -> str:
 # ⟨Claims⟩
 @dataclass(frozen=True)
 class Claim:
-    """A test of one filling or, if `about_sets`, of the list of a set's members."""
+    """A test of one filling or, if `about_sets`, of the list of a set's members.
+
+    `name` is what a report calls it. `holds` is the test, and should give true.
+    `applies_to` is a function of a shape, and limits the claim to the shapes for
+    which it gives true.
+
+    >>> small = Claim("small", lambda members: len(members) < 3, about_sets=True)
+    >>> print(search(small, 3, 3))
+    Counterexample: "small" fails on the set that contains this filling
+    0 1
+    1 0
+    1 0
+    """
 
     name: str
     holds: Callable[[Any], object]
@@ -39,7 +51,15 @@ class Claim:
 
 
 def equidistributed(one: Statistic, other: Statistic) -> Claim:
-    """The claim that two statistics take each value equally often on every set."""
+    """The claim that two statistics take each value equally often on every set.
+
+    `one` and `other` are functions of a filling. Give the result to `search` or
+    `verify`.
+
+    >>> print(search(equidistributed(ne, se), 3, 3))
+    No counterexample in 1,529 fillings of 74 shapes.
+            1,308  ne and se are equidistributed
+    """
     one, other = as_function(one, "statistic"), as_function(other, "statistic")
     name = f"{_name(one)} and {_name(other)} are equidistributed"
     return Claim(name, partial(_same_values, one, other), about_sets=True)
@@ -52,7 +72,17 @@ def _same_values(one: Statistic, other: Statistic, members: list[Filling]) -> bo
 # ⟨Reports⟩
 @dataclass(frozen=True)
 class Report:
-    """What a search covered, the cases tried for each claim, and what it found."""
+    """What a search covered, the cases tried for each claim, and what it found.
+
+    `search` and `verify` make one. `shapes` and `fillings` count what was visited,
+    and `cases` pairs each claim's name with a count. Unless the report is `ok`,
+    `failure` says what went wrong on the filling `counterexample`. Reports add with
+    `+`.
+
+    >>> report: Report = search(lambda M: maj(M) < 1, 2, 2)
+    >>> report.failure, report.counterexample.ones
+    ('"lambda" fails on this filling', (2, 1))
+    """
 
     shapes: int = 0
     fillings: int = 0
@@ -89,7 +119,17 @@ def search(
     columns: int,
     empty_rows: bool = True,
 ) -> Report:
-    """Look for the smallest counterexample among the shapes that fit in a box."""
+    """Look for the smallest counterexample among the shapes that fit in a box.
+
+    `claim` is a Claim, or a function of a filling that should give true. The box is
+    `rows` by `columns`. If `empty_rows` is false, every row has a 1.
+
+    >>> print(search(lambda M: maj(M) == ne(M), 3, 3))
+    Counterexample: "lambda" fails on this filling
+    0 1
+    0 1
+    1 0
+    """
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
     return examine([as_claim(claim)], smallest_first(rows, columns), empty_rows)
 

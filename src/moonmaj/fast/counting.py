@@ -1,5 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
-# Checksum 62897fa8, so that `make tangle` can spare an edit.
+# Checksum 192bdf41, so that `make tangle` can spare an edit.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 
 from itertools import compress
@@ -16,13 +16,26 @@ from .given_maj import sample_with_maj
 
 # ⟨Count⟩
 def count(fillings: Fillings) -> int:
-    """The number of members, without listing them."""
+    """The number of members, without listing them.
+
+    `fillings` is a set. Unlike `len`, this has no upper limit.
+
+    >>> count(Fillings(Moon([(1, 3)] * 60), [20, 20, 20]))
+    577831214478475823831865900
+    """
     return number_of_choices(fillings.turns) if as_set(fillings) else 0
 
 
 # ⟨Rank and unrank⟩
 def rank(filling: Filling) -> int:
-    """The position of a filling, from 0, when its set F(𝓜, s; A) is listed."""
+    """The position of a filling, from 0, when its set F(𝓜, s; A) is listed.
+
+    `unrank` finds `filling` again from its set and this number.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> rank(M), len(Fillings.containing(M))
+    (8, 24)
+    """
     position = 0
     for (column, h, s), free in Fillings.containing(filling).available_rows():
         taken = [filling.ones[row - 1] == column for row in free]
@@ -32,7 +45,19 @@ def rank(filling: Filling) -> int:
 
 
 def unrank(fillings: Fillings, position: int) -> Filling:
-    """The member at a position, from 0, in the order of iteration."""
+    """The member at a position, from 0, in the order of iteration.
+
+    `fillings` is a set, and `position` is at least 0 and less than its count.
+    `fillings[position]` does the same, and also counts from the end.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> print(unrank(F, 5))
+    . 1 0 .
+    0 0 0 1
+    0 1 0 0
+    1 0 0 .
+    0 0 1 .
+    """
     position = as_integer(position, "the rank")
     if not 0 <= position < count(fillings):
         raise ValueError("a rank must be at least 0 and less than the count of the set")
@@ -41,7 +66,18 @@ def unrank(fillings: Fillings, position: int) -> Filling:
 
 # ⟨Sample⟩
 def sample(fillings: Fillings, rng: Any = None, maj: int | None = None) -> Filling:
-    """A uniformly random member, or one among those with a given major index."""
+    """A uniformly random member, or one among those with a given major index.
+
+    `fillings` is a nonempty set. `rng` is an integer seed, a `random.Random` or a
+    NumPy generator; without it, each call draws afresh. With `maj`, the draw is
+    uniform among the members that have that major index, and there must be one.
+
+    >>> F = Fillings(Moon([(1, 3)] * 9), [3, 3, 3])
+    >>> sample(F, rng=1).ones
+    (2, 3, 3, 1, 1, 2, 2, 1, 3)
+    >>> sample(F, rng=1, maj=2).ones
+    (1, 1, 2, 2, 3, 3, 3, 1, 2)
+    """
     # ⟨Accept a nonempty set, and a seed or a generator⟩
     if not as_set(fillings):
         raise ValueError("the set is empty, so there is nothing to sample")

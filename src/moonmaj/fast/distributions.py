@@ -1,5 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
-# Checksum 7426a586, so that `make tangle` can spare an edit.
+# Checksum e98b4ee7, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 
 from __future__ import annotations
@@ -24,7 +24,14 @@ MAX_TABLE = 25_000_000  # SymPy stores a polynomial in several variables densely
 
 # ⟨Leave the product as it is⟩
 def product_form(fillings: Fillings) -> Expr:
-    """The generating function as a product of powers of 1 − qᵃ, not multiplied out."""
+    """The generating function as a product of powers of 1 − qᵃ, not multiplied out.
+
+    `fillings` is a set, and may be too large for `generating_function`. The result
+    is a SymPy expression.
+
+    >>> product_form(Fillings(Moon([(1, 2)] * 1000), [997, 3]))
+    (1 - q**998)*(1 - q**999)*(1 - q**1000)/((1 - q)*(1 - q**2)*(1 - q**3))
+    """
     from sympy import Integer, Mul, Symbol
 
     if not as_set(fillings):
@@ -35,12 +42,24 @@ def product_form(fillings: Fillings) -> Expr:
 
 # ⟨Mean and variance⟩
 def maj_mean(fillings: Fillings) -> Fraction:
-    """The exact mean of maj, and of ne, over a nonempty set."""
+    """The exact mean of maj, and of ne, over a nonempty set.
+
+    `fillings` is the set, whose members are not visited.
+
+    >>> maj_mean(Fillings(Moon([(1, 50)] * 50), [1] * 50))
+    Fraction(1225, 2)
+    """
     return Fraction(sum(s * (h - s) for _, h, s in _turns(fillings)), 2)
 
 
 def maj_variance(fillings: Fillings) -> Fraction:
-    """The exact variance of maj, and of ne, over a nonempty set."""
+    """The exact variance of maj, and of ne, over a nonempty set.
+
+    `fillings` is the set, whose members are not visited.
+
+    >>> maj_variance(Fillings(Moon([(1, 50)] * 50), [1] * 50))
+    Fraction(42875, 12)
+    """
     return Fraction(sum(s * (h - s) * (h + 1) for _, h, s in _turns(fillings)), 12)
 
 
@@ -54,7 +73,15 @@ def _turns(fillings: Fillings) -> tuple[Turn, ...]:
 def joint_distribution(
     statistics: Iterable[Callable[[Item], int]], items: Iterable[Item]
 ) -> Poly:
-    """By enumeration: a polynomial in q; in p and q; or in q1, q2, q3, …."""
+    """By enumeration: a polynomial in q; in p and q; or in q1, q2, q3, ….
+
+    `statistics` is a list of functions, one for each variable. Each gives an
+    integer, at least 0, for each of `items`.
+
+    >>> permutations = words.rearrangements([1, 2, 3])
+    >>> joint_distribution([words.maj, words.inv], permutations).as_expr()
+    p**3*q**3 + p**2*q**2 + p**2*q + p*q**2 + p*q + 1
+    """
     functions = [as_function(f, "statistic") for f in as_tuple(statistics, "statistic")]
     values = (as_integers([f(x) for f in functions], "statistic") for x in items)
     return _in_variables(len(functions), Counter(values))
@@ -72,7 +99,14 @@ def _in_variables(n: int, terms: dict[tuple[int, ...], int]) -> Poly:
 
 
 def chain_generating_function(fillings: Fillings) -> Poly:
-    """Kasraoui's formula for the joint distribution of ne (in p) and se (in q)."""
+    """Kasraoui's formula for the joint distribution of ne (in p) and se (in q).
+
+    `fillings` is a set, whose members are not visited.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> chain_generating_function(F).as_expr().factor()
+    (p + q)*(p**2 + p*q + q**2)**2
+    """
     if as_set(fillings) and (2 * maj_mean(fillings) + 1) ** 2 > MAX_TABLE:
         cheaper = "generating_function has the same coefficients"
         raise ValueError(f"the degree must be below {isqrt(MAX_TABLE):,}; {cheaper}")

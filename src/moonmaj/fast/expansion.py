@@ -1,5 +1,5 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
-# Checksum 630d8b15, so that `make tangle` can spare an edit.
+# Checksum 7d50a4fd, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -25,23 +25,52 @@ MAX_BITS = 1_000_000_000
 
 # ⟨The public products⟩
 def q_binomial(n: int, k: int) -> Poly:
-    """The Gaussian coefficient [n choose k], which is 0 unless 0 ≤ k ≤ n."""
+    """The Gaussian coefficient [n choose k], which is 0 unless 0 ≤ k ≤ n.
+
+    `n` and `k` are integers. The result is a SymPy `Poly` in q.
+
+    >>> q_binomial(4, 2)
+    Poly(q**4 + q**3 + 2*q**2 + q + 1, q, domain='ZZ')
+    """
     return polynomial(expand([(as_integer(n, "n"), as_integer(k, "k"))]))
 
 
 def q_multinomial(parts: Iterable[int]) -> Poly:
-    """The distribution of maj or inv on the words with these multiplicities."""
+    """The distribution of maj or inv on the words with these multiplicities.
+
+    `parts` says how many times each letter occurs.
+
+    >>> show(q_multinomial([2, 1, 1]))
+    1 + 2q + 3q² + 3q³ + 2q⁴ + q⁵
+    """
     parts = as_integers(parts, "part")
     return polynomial(expand(list(zip(accumulate(parts), parts, strict=True))))
 
 
 def maj_counts(fillings: Fillings) -> list[int]:
-    """How many members have maj 0, 1, 2, …: Theorem 4.1 without SymPy."""
+    """How many members have maj 0, 1, 2, …: Theorem 4.1 without SymPy.
+
+    `fillings` is a set. The list is empty if the set is.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> maj_counts(F)
+    [1, 3, 5, 5, 3, 1]
+    """
     return list(map(int, _expand_set(fillings)))
 
 
 def generating_function(fillings: Fillings) -> Poly:
-    """Theorem 4.1: the distribution of maj, and of ne, on F(𝓜, s; A)."""
+    """Theorem 4.1: the distribution of maj, and of ne, on F(𝓜, s; A).
+
+    `fillings` is a set, whose members are not visited. The result is a SymPy `Poly`
+    in q.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> show(generating_function(F))
+    1 + 3q + 5q² + 5q³ + 3q⁴ + q⁵
+    >>> generating_function(F).as_expr().factor()
+    (q + 1)*(q**2 + q + 1)**2
+    """
     return polynomial(_expand_set(fillings))
 
 

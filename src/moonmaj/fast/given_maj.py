@@ -1,5 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
-# Checksum c07c1f14, so that `make tangle` can spare an edit.
+# Checksum eaca1e73, so that `make tangle` can spare an edit.
 """The members of a set that have a given major index, listed and sampled."""
 
 from bisect import bisect
@@ -67,7 +67,15 @@ def _parts_adding_to(total: int, slots: list[Slot]) -> Iterator[list[int]]:
 
 
 def with_maj(fillings: Fillings, k: int) -> Iterator[Filling]:
-    """The members whose major index is k, without visiting the others."""
+    """The members whose major index is k, without visiting the others.
+
+    `fillings` is a set, and `k` an integer. The members come one at a time, and
+    there are none if no member has that major index.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> [M.ones for M in with_maj(F, 1)]
+    [(2, 2, 4, 3, 1), (2, 1, 4, 3, 2), (2, 4, 1, 2, 3)]
+    """
     if not _is_attained(fillings, k := as_integer(k, "the major index")):
         return iter(())
     codes = map(iter, _parts_adding_to(k, _slots(fillings)))

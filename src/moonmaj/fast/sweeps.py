@@ -1,5 +1,5 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
-# Checksum 0253ab82, so that `make tangle` can spare an edit.
+# Checksum aea60b67, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
 from array import array
@@ -28,7 +28,14 @@ def _compact(*values: int) -> list[Any]:
 
 # ⟨The major index in linear time⟩
 def maj(filling: Filling) -> int:
-    """The major index of a filling, in time proportional to rows plus columns."""
+    """The major index of a filling, in time proportional to rows plus columns.
+
+    `filling` is a Filling of any moon. For a word, use `words.maj`.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> maj(M)
+    6
+    """
     shape = as_filling(filling, _SEE_MAJ).shape
     column: tuple[Any, ...] = (0, *filling.ones, shape.width + 1)
     spans, span, end = shape.rows, (1, shape.width), len(column) - 1
@@ -90,12 +97,27 @@ def _count_chains(filling: Filling, north_east: bool) -> int:
 
 
 def ne(filling: Filling) -> int:
-    """The number of north-east chains."""
+    """The number of north-east chains.
+
+    A chain of `filling` is two 1s, in different rows and columns, whose rectangle
+    lies in the shape. It is north-east if the upper 1 is on the right.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> ne(M)
+    3
+    """
     return _count_chains(as_filling(filling, _SEE_NE), True)
 
 
 def se(filling: Filling) -> int:
-    """The number of south-east chains."""
+    """The number of south-east chains.
+
+    A chain of `filling` is south-east if its lower 1 is on the right; see `ne`.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> se(M)
+    4
+    """
     return _count_chains(as_filling(filling, _SEE_SE), False)
 
 
@@ -127,7 +149,14 @@ def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
 
 # ⟨Words and partitions⟩
 def inv(word: Word) -> int:
-    """The number of inversions of a word, in time O(n log n)."""
+    """The number of inversions of a word, in time O(n log n).
+
+    `word` is a string, or a sequence of integers or of strings. An inversion is a
+    pair of letters of which the earlier is the larger.
+
+    >>> words.inv([3, 1, 4, 2]), words.inv("mississippi")
+    (3, 24)
+    """
     return _inversions(as_word(word))
 
 
@@ -145,18 +174,39 @@ def _inversions(w: Sequence[Letter]) -> int:
 
 
 def word_maj(word: Word) -> int:
-    """MacMahon's major index of a word."""
+    """MacMahon's major index of a word.
+
+    `word` is a string, or a sequence of integers or of strings. The result is the
+    sum of its descents.
+
+    >>> words.descents([3, 1, 4, 2]), words.maj([3, 1, 4, 2])
+    ([1, 3], 4)
+    """
     w = as_word(word)
     return sum(compress(count(1), map(gt, w, w[1:])))
 
 
 def nestings(blocks: Blocks) -> int:
-    """The number of pairs of arcs of which one passes over the other."""
+    """The number of pairs of arcs of which one passes over the other.
+
+    `blocks` are disjoint lists or sets, of integers or of strings. Arc (i, j)
+    passes over (k, l) if i < k < l < j.
+
+    >>> partitions.nestings([[1, 4, 8], [2, 6], [3, 5], [7]])
+    1
+    """
     return _inversions([right for _, right in arcs(blocks)])
 
 
 def crossings(blocks: Blocks) -> int:
-    """The number of pairs of arcs that cross."""
+    """The number of pairs of arcs that cross.
+
+    `blocks` are disjoint lists or sets, of integers or of strings. Arcs (i, j) and
+    (k, l) cross if i < k < j < l.
+
+    >>> partitions.crossings([[1, 4, 8], [2, 6], [3, 5], [7]])
+    4
+    """
     right_of = dict(arcs(blocks))
     rights = list(right_of.values())
     apart = sum(map(bisect, repeat(sorted(rights)), right_of))
@@ -164,7 +214,14 @@ def crossings(blocks: Blocks) -> int:
 
 
 def pmaj(blocks: Blocks) -> int:
-    """The major index of a set partition or matching."""
+    """The major index of a set partition or matching.
+
+    `blocks` are disjoint lists or sets, of integers or of strings. The result is
+    the number of descents in all of `pmaj_words`.
+
+    >>> partitions.pmaj([[1, 4, 8], [2, 6], [3, 5], [7]])
+    3
+    """
     tidy = as_disjoint(blocks)
     place = {label: i for i, label in enumerate(sorted(chain(*tidy)), 1)}
     return maj(from_set_partition([[place[x] for x in block] for block in tidy]))

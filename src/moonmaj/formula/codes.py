@@ -1,5 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
-# Checksum 0bcd27a8, so that `make tangle` can spare an edit.
+# Checksum f507405f, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
 from bisect import bisect
@@ -88,12 +88,28 @@ def insert_with_inversions(rest: Sequence[int], a: int, gains: Parts) -> list[in
 
 # ⟨Encode a filling⟩
 def maj_code(filling: Filling) -> Code:
-    """A partition for each column, from the left. All the parts add up to maj."""
+    """A partition for each column, from the left. All the parts add up to maj.
+
+    A column of `filling` with s 1s and h available cells has s parts, weakly
+    decreasing, each from 0 to h − s.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> maj_code(M), maj(M)
+    (((3,), (0, 0), (2, 1), ()), 6)
+    """
     return _encode(maj_falls, filling)
 
 
 def ne_code(filling: Filling) -> Code:
-    """A partition for each column, from the left. All the parts add up to ne."""
+    """A partition for each column, from the left. All the parts add up to ne.
+
+    A column of `filling` with s 1s and h available cells has s parts, weakly
+    decreasing, each from 0 to h − s.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> ne_code(M), ne(M)
+    (((1,), (0, 0), (2, 0), ()), 3)
+    """
     return _encode(inv_falls, filling)
 
 
@@ -118,31 +134,83 @@ def _decode(insert: Insert, fillings: Fillings, code: Code, order: Parts) -> Fil
 
 
 def from_maj_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
-    """The member of the set that has this maj code."""
+    """The member of the set that has this maj code.
+
+    `fillings` is the set. `code` has a partition for each column, with its zeros,
+    as `maj_code` gives it.
+
+    >>> F = Fillings(Moon([(1, 2)] * 4), [2, 2])
+    >>> M = from_maj_code(F, [(0, 0), (2, 1)])
+    >>> M.ones, maj(M)
+    ((2, 1, 1, 2), 3)
+    """
     code = as_code(code, fillings)
     return _decode(insert_with_gains, fillings, code, fillings.shape.column_order)
 
 
 def from_ne_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
-    """The member of the set that has this ne code."""
+    """The member of the set that has this ne code.
+
+    `fillings` is the set. `code` has a partition for each column, with its zeros,
+    as `ne_code` gives it.
+
+    >>> F = Fillings(Moon([(1, 2)] * 4), [2, 2])
+    >>> M = from_ne_code(F, [(0, 0), (2, 1)])
+    >>> M.ones, ne(M)
+    ((2, 1, 2, 1), 3)
+    """
     code = as_code(code, fillings)
     return _decode(insert_with_inversions, fillings, code, fillings.shape.column_order)
 
 
 # ⟨Read one code as the other⟩
 def recode(filling: Filling) -> Filling:
-    """The member of the same set whose ne code is this filling's maj code."""
+    """The member of the same set whose ne code is this filling's maj code.
+
+    `filling` may be on any moon. Like `psi`, this turns maj into ne, but it is
+    another map.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> recode(M).ones
+    (3, 2, 3, 2, 1)
+    >>> maj(M), ne(recode(M))
+    (6, 6)
+    """
     return from_ne_code(Fillings.containing(filling), maj_code(filling))
 
 
 def recode_inverse(filling: Filling) -> Filling:
-    """The member of the same set whose maj code is this filling's ne code."""
+    """The member of the same set whose maj code is this filling's ne code.
+
+    `filling` may be on any moon. This undoes `recode`.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> recode_inverse(M).ones
+    (3, 3, 1, 2, 2)
+    >>> ne(M), maj(recode_inverse(M))
+    (3, 3)
+    """
     return from_maj_code(Fillings.containing(filling), ne_code(filling))
 
 
 # ⟨Permute the columns of a filling⟩
 def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
-    """A member of `permute_columns` of the filling's set, with the same maj."""
+    """A member of `permute_columns` of the filling's set, with the same maj.
+
+    `order` lists each column of `filling` once, in its new order from the left, and
+    must leave no gap in a row.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> N = permute_filling(M, [4, 2, 3, 1])
+    >>> print(N)
+    . 0 1 .
+    0 0 0 1
+    0 1 0 0
+    . 1 0 0
+    . 0 1 0
+    >>> maj(M), maj(N)
+    (6, 6)
+    """
     code, order = maj_code(filling), as_integers(order, "column")
     target = permute_columns(Fillings.containing(filling), order)
     new = {old: column for column, old in enumerate(order, 1)}

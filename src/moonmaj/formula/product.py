@@ -1,5 +1,5 @@
 # Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
-# Checksum cafbdd32, so that `make tangle` can spare an edit.
+# Checksum ff8bc19f, so that `make tangle` can spare an edit.
 """Theorem 4.1 and its q-analogues, as they are written."""
 
 from __future__ import annotations
@@ -37,12 +37,28 @@ def binomial_by_factorials(n: int, k: int) -> Poly:
 
 # ⟨The product formula⟩
 def h_vector(fillings: Fillings) -> tuple[int, ...]:
-    """The numbers h of available cells, for the columns from left to right."""
+    """The numbers h of available cells, for the columns from left to right.
+
+    A column's h is its number of cells, less those in the empty rows of the set
+    `fillings`, less the sums of the columns before it in the order ≺.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> h_vector(F)
+    (3, 2, 3, 2)
+    """
     return tuple(h for _, h, _ in sorted(as_set(fillings).turns))
 
 
 def product_formula(fillings: Fillings) -> Poly:
-    """Theorem 4.1, multiplied out in the plainest way."""
+    """Theorem 4.1, multiplied out in the plainest way.
+
+    The product of [h choose s] over the columns of the set `fillings`.
+    `generating_function` finds the same polynomial faster.
+
+    >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
+    >>> show(product_formula(F))
+    1 + 3q + 5q² + 5q³ + 3q⁴ + q⁵
+    """
     if not as_set(fillings):
         return polynomial([])
     factors = map(binomial_by_factorials, h_vector(fillings), fillings.sums)
@@ -51,7 +67,15 @@ def product_formula(fillings: Fillings) -> Poly:
 
 # ⟨Permute the columns⟩
 def permute_columns(fillings: Fillings, order: Iterable[int]) -> Fillings:
-    """The set whose columns, from the left, are the old columns in this order."""
+    """The set whose columns, from the left, are the old columns in this order.
+
+    `fillings` is a set. `order` lists each of its columns once, and must leave no
+    gap in a row. The columns take their sums with them.
+
+    >>> F = Fillings(Moon([(1, 2), (1, 2), (1, 1)]), [2, 1])
+    >>> permute_columns(F, [2, 1])
+    Fillings(Moon([(1, 2), (1, 2), (2, 2)]), [1, 2], [])
+    """
     shape, order = as_set(fillings).shape, as_integers(order, "column")
     if sorted(order) != list(range(1, shape.width + 1)):
         raise ValueError(f"the order must list columns 1 to {shape.width} once each")

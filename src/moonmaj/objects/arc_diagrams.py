@@ -1,5 +1,5 @@
 # Tangled from book/paper/1b-partitions.md. Edit that, or `make stitch`.
-# Checksum cdf8c261, so that `make tangle` can spare an edit.
+# Checksum 62834c73, so that `make tangle` can spare an edit.
 """Set partitions and their arcs; crossings, nestings and pmaj, as they are defined."""
 
 from collections import Counter
@@ -73,7 +73,13 @@ def _as_disjoint_slowly(blocks: Blocks) -> list[list[Letter]]:
 
 # ⟨Arcs, crossings and nestings⟩
 def arcs(blocks: Blocks) -> list[Arc]:
-    """The pairs of consecutive elements of a block, in order of left endpoint."""
+    """The pairs of consecutive elements of a block, in order of left endpoint.
+
+    `blocks` are disjoint lists or sets, of integers or of strings.
+
+    >>> partitions.arcs([[1, 4, 8], [2, 6], [3, 5], [7]])
+    [(1, 4), (2, 6), (3, 5), (4, 8)]
+    """
     links: list[Arc] = []
     for block in as_disjoint(blocks):
         if len(block) > 1:
@@ -91,7 +97,14 @@ def nestings_by_pairs(blocks: Blocks) -> int:
 
 # ⟨The major index of a set partition⟩
 def pmaj_words(blocks: Blocks) -> Iterator[list[int]]:
-    """The word of the arcs overhead at each right endpoint, from right to left."""
+    """The word of the arcs overhead at each right endpoint, from right to left.
+
+    `blocks` are disjoint lists or sets, of integers or of strings. The arcs are
+    numbered from 1, by left endpoint from the right.
+
+    >>> list(partitions.pmaj_words([[1, 4, 8], [2, 6], [3, 5], [7]]))
+    [[1], [3, 1], [2, 3, 1], [4, 2, 3]]
+    """
     links = arcs(blocks)
     label = {left: k for k, (left, _) in enumerate(reversed(links), 1)}
     overhead: list[Letter] = []
@@ -106,7 +119,18 @@ def pmaj_by_words(blocks: Blocks) -> int:
 
 # ⟨List set partitions and perfect matchings⟩
 def set_partitions(n: int) -> Iterator[Partition]:
-    """Every set partition of 1, …, n."""
+    """Every set partition of 1, …, n.
+
+    `n` is at least 0. Each partition is a list of blocks.
+
+    >>> for blocks in partitions.set_partitions(3):
+    ...     print(blocks)
+    [[1, 2, 3]]
+    [[1, 2], [3]]
+    [[1, 3], [2]]
+    [[1], [2, 3]]
+    [[1], [2], [3]]
+    """
     n, blocks, home = as_size(n), list[list[int]](), 0
     homes: list[int] = []  # for each element so far, the index of its block
     while True:
@@ -126,7 +150,13 @@ def set_partitions(n: int) -> Iterator[Partition]:
 
 
 def perfect_matchings(n: int) -> Iterator[Partition]:
-    """Every perfect matching with n arcs."""
+    """Every perfect matching with n arcs.
+
+    `n` counts arcs, so the points are 1, …, 2n.
+
+    >>> list(partitions.perfect_matchings(2))
+    [[[1, 4], [2, 3]], [[1, 3], [2, 4]], [[1, 2], [3, 4]]]
+    """
     points = range(1, 2 * as_size(n) + 1)
     for partners in odometer([partial(range, k) for k in points[::2]]):
         free = list(points)

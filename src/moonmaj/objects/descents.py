@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum 1db7f0b2, so that `make tangle` can spare an edit.
+# Checksum a20062c7, so that `make tangle` can spare an edit.
 """Inversions, descents and the major index of a word, as they are defined."""
 
 from collections.abc import Iterable, Iterator
@@ -46,12 +46,24 @@ def inv_by_pairs(word: Word) -> int:
 
 
 def descents(word: Word) -> list[int]:
-    """Des(w): the positions, counted from 1, after which the word steps down."""
+    """Des(w): the positions, counted from 1, after which the word steps down.
+
+    `word` is a string, or a sequence of integers or of strings.
+
+    >>> words.descents("mississippi")
+    [1, 4, 7, 10]
+    """
     return [i for i, (a, b) in enumerate(pairwise(as_word(word)), 1) if a > b]
 
 
 def des(word: Word) -> int:
-    """The number of descents."""
+    """The number of descents.
+
+    `word` is a string, or a sequence of integers or of strings.
+
+    >>> words.des([3, 1, 4, 2]), words.des("mississippi")
+    (2, 4)
+    """
     return len(descents(word))
 
 
@@ -62,7 +74,14 @@ def maj_by_descents(word: Word) -> int:
 
 # ⟨List the rearrangements of a word⟩
 def rearrangements(word: Word) -> Iterator[tuple[Letter, ...]]:
-    """Each word with the same letters, once, in dictionary order."""
+    """Each word with the same letters, once, in dictionary order.
+
+    `word` is a string, or a sequence of integers or of strings. The results are
+    tuples.
+
+    >>> list(words.rearrangements([1, 1, 2]))
+    [(1, 1, 2), (1, 2, 1), (2, 1, 1)]
+    """
     w = sorted(as_word(word))
     if len(set(w)) == len(w):
         yield from permutations(w)

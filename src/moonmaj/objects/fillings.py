@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 232b2952, so that `make tangle` can spare an edit.
+# Checksum 44d81d29, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -33,7 +33,21 @@ MAX_SLICE = 1_000_000
 # ⟨The class of fillings⟩
 @dataclass(frozen=True, init=False)
 class Filling:
-    """A shape, and the column of the 1 in each of its rows, or None."""
+    """A shape, and the column of the 1 in each of its rows, or None.
+
+    `shape` is a Moon, or the rows of one. `ones` has an entry for each row, from
+    the top. A filling also gives its `cells`, `sums` and `empty_rows`;
+    `from_matrix` and `to_matrix` convert it. Jupyter draws it, and `latex` in SymPy
+    or SageMath gives its diagram.
+
+    >>> M = Filling(Moon([(2, 3), (1, 3), (1, 3)]), [3, None, 1])
+    >>> print(M)
+    . 0 1
+    0 0 0
+    1 0 0
+    >>> M.cells, M.sums, M.empty_rows
+    ([(1, 3), (3, 1)], (1, 0, 1), (2,))
+    """
 
     shape: Moon
     ones: tuple[int | None, ...]
@@ -63,11 +77,24 @@ class Filling:
     # ⟨To and from a matrix⟩
     @classmethod
     def from_matrix(cls, matrix: Any) -> Self:
-        """The filling with these rows of 0s and 1s; None or NaN is no cell."""
+        """The filling with these rows of 0s and 1s; None or NaN is no cell.
+
+        `matrix` is a list of rows from the top, or a matrix of NumPy, SymPy or
+        SageMath. A row has at most one 1, and may stop at its last cell.
+
+        >>> Filling.from_matrix([[None, 0, 1], [1, 0, 0], [None, 1]])
+        Filling(Moon([(2, 3), (1, 3), (2, 2)]), [3, 1, 2])
+        """
         return cls(*spans_and_ones(matrix))
 
     def to_matrix(self) -> list[list[int | None]]:
-        """The rows as lists of 0, 1, and None where the shape has no cell."""
+        """The rows as lists of 0, 1, and None where the shape has no cell.
+
+        The top row comes first, and every row is as long as the shape is wide.
+
+        >>> Filling([(2, 3), (1, 3), (2, 2)], [3, 1, 2]).to_matrix()
+        [[None, 0, 1], [1, 0, 0], [None, 1, None]]
+        """
         return matrix_of(self.shape, self.ones)
 
     # ⟨Show a filling⟩
@@ -91,12 +118,26 @@ def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:
 
 
 def ne_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
-    """The pairs of 1s that form north-east chains."""
+    """The pairs of 1s that form north-east chains.
+
+    Each pair is two cells (row, column) of `filling`, the upper one first.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> ne_chains(M)
+    [((1, 3), (2, 2)), ((1, 3), (4, 2)), ((2, 2), (3, 1))]
+    """
     return [(upper, lower) for upper, lower in chains(filling) if upper[1] > lower[1]]
 
 
 def se_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
-    """The pairs of 1s that form south-east chains."""
+    """The pairs of 1s that form south-east chains.
+
+    Each pair is two cells (row, column) of `filling`, the upper one first.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> se_chains(M)[:3]
+    [((2, 2), (5, 3)), ((3, 1), (4, 2)), ((3, 1), (5, 3))]
+    """
     return [(upper, lower) for upper, lower in chains(filling) if upper[1] < lower[1]]
 
 
@@ -109,7 +150,23 @@ class Turn(NamedTuple):
 # ⟨The class of sets of fillings⟩
 @dataclass(frozen=True, init=False)
 class Fillings:
-    """F(𝓜, s; A): the fillings with given column sums and empty rows."""
+    """F(𝓜, s; A): the fillings with given column sums and empty rows.
+
+    `shape` is a Moon, or the rows of one. `sums` is the number of 1s in each
+    column, from the left. `empty_rows` lists the rows with no 1; every other row
+    has one. `Fillings.containing(filling)` is the set of a given filling.
+
+    A set `F` holds no list. It can be iterated, and `M in F`, `len(F)` and `F[i]`
+    work as for a `range`. A slice is a list, `rank` gives a member's position, and
+    `count` goes beyond the limit of `len`. The algorithms build members with
+    `turns`, `available_rows` and `fill`.
+
+    >>> F = Fillings(Moon([(1, 2)] * 4), [2, 1], empty_rows=[2])
+    >>> [M.ones for M in F]
+    [(2, None, 1, 1), (1, None, 2, 1), (1, None, 1, 2)]
+    >>> len(F), F[-1].ones
+    (3, (1, None, 1, 2))
+    """
 
     shape: Moon
     sums: tuple[int, ...]
@@ -214,14 +271,29 @@ class Fillings:
 
 # ⟨List everything small⟩
 def all_fillings(shape: Moon, empty_rows: bool = True) -> Iterator[Filling]:
-    """Every filling of the shape, with or without those that have empty rows."""
+    """Every filling of the shape, with or without those that have empty rows.
+
+    `shape` is a Moon. If `empty_rows` is false, every row has a 1.
+
+    >>> shape = Moon([(1, 2), (1, 1)])
+    >>> [M.ones for M in all_fillings(shape)]
+    [(1, 1), (1, None), (2, 1), (2, None), (None, 1), (None, None)]
+    >>> [M.ones for M in all_fillings(shape, empty_rows=False)]
+    [(1, 1), (2, 1)]
+    """
     nothing: list[int | None] = [None] if empty_rows else []
     options = [[*range(a, b + 1), *nothing] for a, b in as_moon(shape).rows]
     return (unchecked(shape, ones) for ones in product(*options))
 
 
 def fillings_within(height: int, width: int) -> Iterator[Filling]:
-    """Every filling of every moon that fits in the box."""
+    """Every filling of every moon that fits in the box.
+
+    The box has `height` rows and `width` columns. Rows may be empty.
+
+    >>> max(map(maj, fillings_within(3, 3)))
+    3
+    """
     return (M for shape in moons_within(height, width) for M in all_fillings(shape))
 
 
@@ -247,7 +319,13 @@ def _room(shape: Moon, empty: Numbers) -> list[int]:
 
 
 def sets_within(height: int, width: int) -> Iterator[Fillings]:
-    """Every nonempty set F(𝓜, s; A) whose shape fits in the box."""
+    """Every nonempty set F(𝓜, s; A) whose shape fits in the box.
+
+    The box has `height` rows and `width` columns.
+
+    >>> max(sets_within(3, 3), key=len)
+    Fillings(Moon([(1, 3), (1, 3), (1, 3)]), [1, 1, 1], [])
+    """
     return (F for shape in moons_within(height, width) for F in all_sets(shape))
 
 

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2c-major-index.md. Edit that, or `make stitch`.
-# Checksum 6abf2601, so that `make tangle` can spare an edit.
+# Checksum 268c77ed, so that `make tangle` can spare an edit.
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
 from collections.abc import Callable, Sequence
@@ -45,13 +45,29 @@ def columns_in(filling: Filling, rectangle: Rectangle) -> list[int]:
 
 
 def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
-    """The number of NE chains between consecutive nonempty rows of the rectangle."""
+    """The number of NE chains between consecutive nonempty rows of the rectangle.
+
+    Only the 1s of `filling` that lie in `rectangle` count. That is a Rectangle, or
+    its four numbers.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> [rectangle_des(M, R) for R in maximal_rectangles(M.shape)]
+    [1, 1, 1]
+    """
     columns = columns_in(filling, rectangle)
     return sum(map(gt, columns, columns[1:]))
 
 
 def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
-    """Definition 2.1, for the part of the filling that lies in the rectangle."""
+    """Definition 2.1, for the part of the filling that lies in the rectangle.
+
+    The nonempty rows of `rectangle` are numbered from the bottom, and each descent
+    of `filling` there adds the number of its lower row.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> [rectangle_maj(M, R) for R in maximal_rectangles(M.shape)]
+    [1, 3, 3]
+    """
     # ⟨Accept a filling and a rectangle⟩
     if type(rectangle) is not Rectangle or type(filling) is not Filling:
         filling, rectangle = as_filling(filling), as_rectangle(rectangle)
@@ -71,7 +87,17 @@ def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
 # ⟨Maximal rectangles⟩
 @once_per_shape
 def maximal_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
-    """The rectangles in the shape that cannot be enlarged, by rising height."""
+    """The rectangles in the shape that cannot be enlarged, by rising height.
+
+    `shape` is a Moon.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> for rectangle in maximal_rectangles(shape):
+    ...     print(rectangle)
+    Rectangle(top=2, bottom=3, first=1, last=4)
+    Rectangle(top=2, bottom=5, first=1, last=3)
+    Rectangle(top=1, bottom=5, first=2, last=3)
+    """
     spans = sorted(set(shape.columns), key=lambda span: span[1] - span[0])
     return tuple(_widest(shape, top, bottom) for top, bottom in spans)
 
@@ -83,7 +109,13 @@ def _widest(shape: Moon, top: int, bottom: int) -> Rectangle:
 
 # ⟨Add the rectangles and subtract the overlaps⟩
 def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
-    """Where each rectangle meets the next."""
+    """Where each rectangle meets the next.
+
+    `rectangles` is a list, such as `maximal_rectangles` gives.
+
+    >>> overlaps([Rectangle(2, 3, 1, 4), Rectangle(1, 4, 2, 3)])
+    [Rectangle(top=2, bottom=3, first=2, last=3)]
+    """
     return [one & other for one, other in pairwise(as_rectangles(rectangles))]
 
 
@@ -97,7 +129,15 @@ def alternating_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> int:
 
 
 def maj_by_rectangles(filling: Filling) -> int:
-    """Definition 2.2."""
+    """Definition 2.2.
+
+    The sum of `rectangle_maj` over the maximal rectangles of `filling`, less its
+    sum over their overlaps. `maj` finds the same number faster.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> maj_by_rectangles(M)
+    6
+    """
     return alternating_sum(filling, maximal_rectangles(as_filling(filling).shape))
 
 
@@ -115,7 +155,16 @@ _overlaps = lru_cache(maxsize=4)(overlaps)
 
 # ⟨The rectangle of a column⟩
 def column_rectangle(shape: Moon, column: int) -> Rectangle:
-    """𝓜(c): the rows of column c, and the columns that are not before it in ≺."""
+    """𝓜(c): the rows of column c, and the columns that are not before it in ≺.
+
+    The rectangle that Definition 2.2′ gives to a `column` of the Moon `shape`. It
+    has the column's rows, and takes in those columns that are not before it in the
+    order ≺.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> column_rectangle(shape, 1)
+    Rectangle(top=2, bottom=5, first=1, last=3)
+    """
     # ⟨Accept a column of the shape⟩
     if not 1 <= (column := as_integer(column, "the column")) <= as_moon(shape).width:
         raise ValueError(f"there is no column {column}: the last is {shape.width}")
@@ -134,5 +183,13 @@ def column_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
 
 
 def maj_by_columns(filling: Filling) -> int:
-    """Definition 2.2′."""
+    """Definition 2.2′.
+
+    As `maj_by_rectangles`, but with the `column_rectangle` of each column of
+    `filling`, in the order ≺. `maj` finds the same number faster.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> maj_by_columns(M)
+    6
+    """
     return alternating_sum(filling, column_rectangles(as_filling(filling).shape))

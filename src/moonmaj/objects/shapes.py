@@ -1,5 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
-# Checksum 626cb672, so that `make tangle` can spare an edit.
+# Checksum 26f83c68, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -22,7 +22,14 @@ NO_ROWS = "(no rows)"
 
 # ⟨Rectangles⟩
 class Rectangle(NamedTuple):
-    """The rows from top to bottom and the columns from first to last, ends included."""
+    """The rows from top to bottom and the columns from first to last, ends included.
+
+    `top` and `bottom` are rows, and `first` and `last` are columns. It unpacks as a
+    tuple, and `&` gives the part that two rectangles share.
+
+    >>> Rectangle(1, 4, 2, 3) & Rectangle(3, 6, 1, 5)
+    Rectangle(top=3, bottom=4, first=2, last=3)
+    """
 
     top: int
     bottom: int
@@ -38,7 +45,28 @@ class Rectangle(NamedTuple):
 # ⟨The class of shapes⟩
 @dataclass(frozen=True, init=False)
 class Moon:
-    """A moon polyomino: the first and last column of each row, from the top."""
+    """A moon polyomino: the first and last column of each row, from the top.
+
+    `rows` is a list of pairs (first, last), with both ends included and the
+    leftmost column numbered 1. Of any two rows one must contain the other, and no
+    column may have a gap. `Moon.from_lengths(lengths)` makes a left-aligned stack.
+
+    A shape has a `height`, a `width`, `columns` and `column_lengths`, and answers
+    `has_cell(row, column)`, `is_left_aligned`, `is_top_aligned`, `is_ferrers` and
+    `is_rectangle`. The proofs use its `row_order`, `column_order` and `left_part`.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> print(shape)
+    . 0 0 .
+    0 0 0 0
+    0 0 0 0
+    0 0 0 .
+    0 0 0 .
+    >>> shape.column_lengths
+    (4, 5, 5, 2)
+    >>> Moon.from_lengths([3, 3, 1])
+    Moon([(1, 3), (1, 3), (1, 1)])
+    """
 
     rows: tuple[Span, ...]
 
@@ -151,7 +179,15 @@ def outward(rows: Sequence[Span]) -> list[int]:
 
 # ⟨List the moons⟩
 def moons(height: int, width: int) -> Iterator[Moon]:
-    """Every moon polyomino with exactly this many rows and columns."""
+    """Every moon polyomino with exactly this many rows and columns.
+
+    `height` is the number of rows, and `width` the number of columns.
+
+    >>> list(moons(2, 2))[:2]
+    [Moon([(1, 2), (2, 2)]), Moon([(2, 2), (1, 2)])]
+    >>> [len(list(moons(n, n))) for n in range(1, 5)]
+    [1, 5, 42, 402]
+    """
     height, width = as_size(height), as_size(width)
     if height == width == 0:
         yield Moon([])
@@ -174,7 +210,13 @@ def moons(height: int, width: int) -> Iterator[Moon]:
 
 
 def moons_within(height: int, width: int) -> Iterator[Moon]:
-    """Every moon with at least one cell that fits in the box."""
+    """Every moon with at least one cell that fits in the box.
+
+    The box has `height` rows and `width` columns.
+
+    >>> list(moons_within(1, 3))
+    [Moon([(1, 1)]), Moon([(1, 2)]), Moon([(1, 3)])]
+    """
     for rows, columns in product(range(as_size(height)), range(as_size(width))):
         yield from moons(rows + 1, columns + 1)
 

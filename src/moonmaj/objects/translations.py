@@ -1,5 +1,5 @@
 # Tangled from book/paper/3-special-shapes.md. Edit that, or `make stitch`.
-# Checksum ca5e861b, so that `make tangle` can spare an edit.
+# Checksum 14c38228, so that `make tangle` can spare an edit.
 """Words, graphs, matchings and partitions, as fillings of special shapes."""
 
 from bisect import bisect
@@ -17,7 +17,19 @@ from .shapes import Moon, Rectangle
 
 # ⟨Words and rectangles⟩
 def from_word(word: Word, letters: int | None = None) -> Filling:
-    """The rectangle of a word over 1, …, `letters`, by default its largest letter."""
+    """The rectangle of a word over 1, …, `letters`, by default its largest letter.
+
+    `word` is a sequence of positive integers. It is read upward, with the large
+    letters on the left, so that maj and ne of the filling are maj and inv of the
+    word.
+
+    >>> print(from_word([1, 3, 2]))
+    0 1 0
+    1 0 0
+    0 0 1
+    >>> from_word([1, 3, 2], letters=4).sums
+    (0, 1, 1, 1)
+    """
     w = as_word(word)
     # ⟨Require letters from 1 to m⟩
     if w and isinstance(w[0], str):
@@ -33,7 +45,13 @@ def from_word(word: Word, letters: int | None = None) -> Filling:
 
 
 def to_word(filling: Filling) -> list[int]:
-    """The word of a filled rectangle. Empty rows are passed over."""
+    """The word of a filled rectangle. Empty rows are passed over.
+
+    `filling` is read upward, and its rightmost column is the letter 1.
+
+    >>> to_word(Filling([(1, 3)] * 4, [2, None, 1, 3]))
+    [1, 3, 2]
+    """
     if not as_filling(filling).shape.is_rectangle:
         raise ValueError("only a filling of a rectangle is a word")
     return [filling.shape.width + 1 - column for _, column in reversed(filling.cells)]
@@ -62,7 +80,14 @@ class Graph(NamedTuple):
 
 
 def to_graph(filling: Filling) -> Graph:
-    """The graph of a filled Ferrers diagram."""
+    """The graph of a filled Ferrers diagram.
+
+    The columns of `filling` are the left vertices, its rows the right ones, and its
+    1s the arcs. The result unpacks as the arguments of `from_graph`.
+
+    >>> to_graph(Filling(Moon.from_lengths([2, 2, 1]), [1, 2, 1]))
+    Graph(left=(1, 3), right=(2, 4, 5), arcs=((1, 2), (1, 5), (3, 4)))
+    """
     shape = as_filling(filling).shape
     if not shape.is_ferrers:
         raise ValueError("only a filling of a Ferrers diagram is a graph")
@@ -73,7 +98,17 @@ def to_graph(filling: Filling) -> Graph:
 
 
 def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filling:
-    """The filled Ferrers diagram with a column per left vertex and a row per right."""
+    """The filled Ferrers diagram with a column per left vertex and a row per right.
+
+    `left` and `right` share out the vertices 1, …, n, with 1 left and n right. Each
+    of `arcs` joins a left vertex to a larger right one, and no two have the same
+    right end.
+
+    >>> print(from_graph([1, 3], [2, 4, 5], [(1, 2), (1, 5), (3, 4)]))
+    1 0
+    0 1
+    1 .
+    """
     columns = sorted(as_integers(left, "left vertex", any_order=True))
     rows = sorted(as_integers(right, "right vertex", any_order=True), reverse=True)
     # ⟨Require vertices that trace a border⟩
@@ -96,7 +131,17 @@ def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filli
 
 # ⟨Matchings⟩
 def from_matching(blocks: Blocks, empty_columns: Iterable[int] = ()) -> Filling:
-    """The Ferrers filling of a matching; `empty_columns` names singletons."""
+    """The Ferrers filling of a matching; `empty_columns` names singletons.
+
+    `blocks` holds each of 1, …, n once, in pairs and singletons. Each left endpoint
+    is a column, and each right endpoint a row. A singleton is an empty row, unless
+    it is 1 or is listed in `empty_columns`.
+
+    >>> print(from_matching([(1, 3), (2, 5), (4, 6)]))
+    0 0 1
+    0 1 0
+    1 0 .
+    """
     blocks = as_partition(blocks)
     pairs = [block for block in blocks if len(block) > 1]
     vertices = set(chain.from_iterable(blocks))
@@ -106,7 +151,13 @@ def from_matching(blocks: Blocks, empty_columns: Iterable[int] = ()) -> Filling:
 
 
 def to_matching(filling: Filling) -> Partition:
-    """The matching of a Ferrers filling with at most one 1 in each column."""
+    """The matching of a Ferrers filling with at most one 1 in each column.
+
+    The empty rows and columns of `filling` become singletons.
+
+    >>> to_matching(Filling(Moon.from_lengths([3, 3, 2]), [3, 2, 1]))
+    [[1, 3], [2, 5], [4, 6]]
+    """
     _require_single_ones(filling)
     left, right, links = to_graph(filling)
     return _blocks(len(left) + len(right), links)
@@ -120,7 +171,17 @@ def _from_arcs(n: int, links: Iterable[Arc]) -> Filling:
 
 
 def from_set_partition(blocks: Blocks) -> Filling:
-    """The filled staircase of a set partition."""
+    """The filled staircase of a set partition.
+
+    `blocks` holds each of 1, …, n once, singletons too. The arc (i, j) is a 1 in
+    column i and row n + 1 − j. Crossings, nestings and pmaj become ne, se and maj.
+
+    >>> print(from_set_partition([[1, 3, 5], [2, 4]]))
+    0 0 1 0
+    0 1 0 .
+    1 0 . .
+    0 . . .
+    """
     blocks = as_partition(blocks)
     links = chain.from_iterable(map(pairwise, blocks))
     return _from_arcs(sum(map(len, blocks)), links)
@@ -135,7 +196,14 @@ def _to_arcs(filling: Filling, n: int | None) -> tuple[int, list[Arc]]:
 
 
 def to_set_partition(filling: Filling, n: int | None = None) -> Partition:
-    """The set partition of a filled staircase with at most one 1 in each column."""
+    """The set partition of a filled staircase with at most one 1 in each column.
+
+    `filling` has rows of lengths n − 1, …, 1. Give `n` only to get the partition of
+    0 elements, which has the same staircase as that of 1.
+
+    >>> to_set_partition(Filling(Moon.from_lengths([3, 2, 1]), [2, 1, None]))
+    [[1, 3], [2, 4]]
+    """
     _require_single_ones(filling)
     return _blocks(*_to_arcs(filling, n))
 
@@ -157,7 +225,14 @@ def _blocks(n: int, links: Iterable[Arc]) -> Partition:
 
 # ⟨Linked partitions⟩
 def to_linked_partition(filling: Filling, n: int | None = None) -> Partition:
-    """The linked partition of a filled staircase."""
+    """The linked partition of a filled staircase.
+
+    `filling` has rows of lengths n − 1, …, 1. Give `n` only to get the partition of
+    0 elements, which has the same staircase as that of 1.
+
+    >>> to_linked_partition(Filling(Moon.from_lengths([3, 2, 1]), [1, 2, 1]))
+    [[1, 2, 4], [2, 3]]
+    """
     n, links = _to_arcs(filling, n)
     blocks = {i: [i] for i in range(1, n + 1)}
     for i, j in links:
@@ -167,7 +242,16 @@ def to_linked_partition(filling: Filling, n: int | None = None) -> Partition:
 
 
 def from_linked_partition(blocks: Blocks) -> Filling:
-    """The staircase with an arc from each block's least element to the others."""
+    """The staircase with an arc from each block's least element to the others.
+
+    `blocks` covers 1, …, n. Two blocks may share one element, if it is the least of
+    just one of them and neither is a singleton.
+
+    >>> print(from_linked_partition([[1, 2, 4], [2, 3]]))
+    1 0 0
+    0 1 .
+    1 . .
+    """
     blocks = as_blocks(blocks)
     n = len(as_partition([i] for i in set(chain.from_iterable(blocks))))
     links = [(b[0], j) for b in blocks for j in b[1:] if j != b[0]]

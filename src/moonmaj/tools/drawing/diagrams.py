@@ -143,6 +143,16 @@ def draw(
 
     A rectangle may be shaded, pairs of cells joined, and rows and columns labelled.
     A set or a trace takes only a caption, which goes under its first panel.
+
+    `thing` is a Moon, a Filling, a Fillings or a Trace, and `caption` is text.
+    `shade` is a Rectangle, and `chains` is a list such as `ne_chains` gives.
+    `row_labels` run from the top, and `column_labels` from the left.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> draw(M, "north-east chains", chains=ne_chains(M))
+    <Picture of 1 panel(s)>
+    >>> draw(Fillings.containing(M))
+    <Picture of 24 panel(s)>
     """
     if not isinstance(caption, str):
         raise ValueError("the caption must be text; give chains and shade by keyword")
@@ -186,7 +196,14 @@ def draw_arcs(
     size: int = 0,
     highlight: Iterable[tuple[int, int]] = (),
 ) -> Picture:
-    """An arc diagram on the vertices 1 to `size`, or to the last end of an arc."""
+    """An arc diagram on the vertices 1 to `size`, or to the last end of an arc.
+
+    `arcs` is a list of pairs of positive integers, and `caption` is text. The arcs
+    in `highlight`, each a tuple (left, right), stand out.
+
+    >>> draw_arcs([(1, 4), (2, 6), (3, 5)], size=7, highlight=[(3, 5)])
+    <Picture of 1 panel(s)>
+    """
     ends = [sorted(as_integers(arc, "end of an arc", any_order=True)) for arc in arcs]
     for arc in ends:
         if len(arc) != 2 or not 0 < arc[0] < arc[1]:
@@ -209,7 +226,15 @@ def draw_arcs(
 
 
 def draw_distribution(counts: Sequence[int], caption: str = "") -> Picture:
-    """A histogram of the counts of 0, 1, 2, …, under the normal curve that fits it."""
+    """A histogram of the counts of 0, 1, 2, …, under the normal curve that fits it.
+
+    `counts` is a list such as `maj_counts` gives, with at least two positive
+    entries. `caption` is text.
+
+    >>> F = Fillings(Moon([(1, 6)] * 6), [1] * 6)
+    >>> draw_distribution(maj_counts(F), "maj on the permutations of 6")
+    <Picture of 1 panel(s)>
+    """
     counts = as_integers(counts, "count")
     if sum(map(bool, counts)) < 2 or min(counts) < 0:
         raise ValueError("a histogram needs two positive counts and no negative one")
@@ -248,7 +273,15 @@ def draw_distribution(counts: Sequence[int], caption: str = "") -> Picture:
 
 
 def gallery(pictures: Iterable[Picture]) -> Picture:
-    """The pictures side by side, wrapping into further lines."""
+    """The pictures side by side, wrapping into further lines.
+
+    `pictures` are results of `draw` and its relatives, with at most 400 panels in
+    all.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> gallery([draw(M, "before"), draw(psi(M), "after")])
+    <Picture of 2 panel(s)>
+    """
     panels: list[Panel] = []
     area = 0.0
     for picture in pictures:

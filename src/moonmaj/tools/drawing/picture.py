@@ -10,7 +10,16 @@ from .tikz import tikz_picture
 
 @dataclass(frozen=True, repr=False)
 class Picture:
-    """Panels in reading order. Jupyter shows it; `svg` and `tikz` write it out."""
+    r"""Panels in reading order. Jupyter shows it; `svg` and `tikz` write it out.
+
+    `draw` and its relatives make one. `panels` holds its parts, and `layout` places
+    them. If `is_trace` is true, the book's pages show them one at a time. To save
+    one, use `Path("m.svg").write_text(picture.svg(), "utf-8")`.
+
+    >>> picture: Picture = draw(from_word([1, 3, 2]))
+    >>> picture.svg()[:4], picture.tikz()[:19]
+    ('<svg', '\\begin{tikzpicture}')
+    """
 
     panels: tuple[Panel, ...]
     is_trace: bool = False

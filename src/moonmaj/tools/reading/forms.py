@@ -114,17 +114,31 @@ def only(fillings: list[Filling]) -> Filling:
 
 
 def parse_all(text: str | bytes) -> list[Filling]:
-    """Every filling in a text or in a file's bytes; there must be at least one."""
+    r"""Every filling in a text or in a file's bytes; there must be at least one.
+
+    `text` is in any form that `parse` reads. Between two grids, put a blank line
+    and then a title or a comment.
+
+    >>> [M.ones for M in parse_all("01\n10\n\n# another\n10\n01")]
+    [(2, 1), (1, 2)]
+    """
     fillings, notes = read_fillings(text, None)
     warn(notes)
     return fillings
 
 
 def parse(text: str | bytes, pick: int | None = None) -> Filling:
-    """The filling in a grid, CSV, printed matrix, LaTeX or JSON, as text or bytes.
+    r"""The filling in a grid, CSV, printed matrix, LaTeX or JSON, as text or bytes.
 
     Of several, `pick` chooses one, counting from 1; `parse_all` reads them all. A
     warning says what was chosen where the text could be read in two ways.
+
+    `text` is the content of a file, not its name. In a grid, `.` is no cell.
+
+    >>> parse(". 1\n1 0")
+    Filling(Moon([(2, 2), (1, 2)]), [2, 1])
+    >>> parse("[[1, 0], [0, 1]]\n[[0, 1], [1, 0]]", pick=2).ones
+    (2, 1)
     """
     fillings, notes = read_fillings(text, pick)
     filling = only(fillings)

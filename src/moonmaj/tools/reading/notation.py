@@ -125,7 +125,13 @@ def read_word(text: str, notes: Notes) -> list[int]:
 
 
 def parse_word(text: str) -> list[int]:
-    """The letters of `3142`, `3 1 4 2`, `[3, 1, 4, 2]`, or a program's printout."""
+    """The letters of `3142`, `3 1 4 2`, `[3, 1, 4, 2]`, or a program's printout.
+
+    `text` is a string. Digits that are run together are a letter each.
+
+    >>> parse_word("3142"), parse_word("3 1 10 2")
+    ([3, 1, 4, 2], [3, 1, 10, 2])
+    """
     notes: Notes = []
     word = read_word(text, notes)
     warn(notes)
@@ -165,7 +171,14 @@ def read_partition(text: str, notes: Notes) -> Partition:
 
 
 def parse_partition(text: str) -> Partition:
-    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`."""
+    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`.
+
+    `text` is a string. Digits that are run together, as in `13|24`, are an element
+    each.
+
+    >>> parse_partition("13|24"), parse_partition("{{1, 3}, {2}}")
+    ([[1, 3], [2, 4]], [[1, 3], [2]])
+    """
     notes: Notes = []
     blocks = read_partition(text, notes)
     warn(notes)

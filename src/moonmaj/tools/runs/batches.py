@@ -61,7 +61,7 @@ def verify(
     columns: int,
     empty_rows: bool = True,
     *,
-    claims: Iterable[Claim | Callable[[Filling], object]] = PAPER_CLAIMS,
+    claims: Iterable[Claim | Callable[[Filling], object]] | None = None,
     executor: Executor | None = None,
     workers: int | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
@@ -72,10 +72,21 @@ def verify(
     The work goes to the executor, if there is one; `workers` says how many it has,
     when that is more than this machine's cores. After each batch the report so far
     is saved to the checkpoint file and passed to `progress`.
+
+    The box is `rows` by `columns`. If `empty_rows` is false, every row has a 1.
+    `claims` lists what `search` takes, each with its own name; the default is
+    `PAPER_CLAIMS`. `executor` is one of `concurrent.futures`, or of Dask. A run
+    goes on from its `checkpoint`, if that file exists.
+
+    >>> print(verify(3, 3, claims=PAPER_CLAIMS[:3]))
+    No counterexample in 1,529 fillings of 74 shapes.
+            1,529  Proposition 2.5
+              665  Proposition 3.1
+            1,308  Theorem 4.1
     """
     total = count_fillings_within(rows, columns, empty_rows)
     rows, columns, empty_rows = int(rows), int(columns), bool(empty_rows)
-    tests = [as_claim(claim) for claim in claims]
+    tests = [as_claim(claim) for claim in (PAPER_CLAIMS if claims is None else claims)]
     names = [claim.name for claim in tests]
     if not names or len(set(names)) < len(names):
         raise ValueError("there must be a claim, and no two may have the same name")

@@ -1,0 +1,35 @@
+"""The public names and their docstrings, as the front door lists them."""
+
+import inspect
+import re
+from collections.abc import Iterator
+from operator import attrgetter
+from pathlib import Path
+
+from sphinx.pycode import ModuleAnalyzer
+
+import moonmaj
+from literate.chunks import Chapter
+
+ROOT = Path(__file__).parents[3]
+IMPORT = re.compile(r"^from (\S+) import [(\s]*(\w+) as", re.MULTILINE)
+
+
+def names_in(section: str) -> Iterator[str]:
+    """Those that a chunk of the front door imports. A module brings its own."""
+    front_door = Chapter(ROOT, ROOT / "book/reference/front-door.md")
+    for piece in front_door.chunks[section]:
+        for _, name in IMPORT.findall(piece.code):
+            yield name
+            if inspect.ismodule(item := getattr(moonmaj, name)):
+                yield from (f"{name}.{inner}" for inner in item.__all__)
+
+
+def docstring(name: str) -> str:
+    """That of a constant stands under it in the source, where editors read it."""
+    item = attrgetter(name)(moonmaj)
+    if callable(item) or inspect.ismodule(item):
+        return inspect.getdoc(item) or ""
+    homes = {n: home for home, n in IMPORT.findall(inspect.getsource(moonmaj))}
+    source = ModuleAnalyzer.for_module(f"moonmaj{homes[name]}")
+    return "\n".join(source.find_attr_docs()["", name]).strip()
