@@ -1,17 +1,20 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 4ec0f61c, so that `make tangle` can spare an edit.
-"""Finite checks."""
+# Checksum 4debf179, so that `make tangle` can spare an edit.
+"""Finite checks, and checks of arguments."""
 
 from collections.abc import Callable, Iterable
+from functools import wraps
+from inspect import signature
+from operator import call
 from reprlib import repr as brief
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Case = TypeVar("Case")
 Function = TypeVar("Function")
 
 
 # ⟨Try a claim on finitely many cases⟩
-def check(claim: Callable[[Case], bool], cases: Iterable[Case]) -> None:
+def check(claim: Callable[[Case], object], cases: Iterable[Case]) -> None:
     """Print the first case in which the claim fails, or else how many were tried.
 
     `claim` is a function that gives true or false for each of `cases`, of which
@@ -43,3 +46,20 @@ def as_verdict(result: object) -> bool:
     if hasattr(result, "__next__"):
         raise ValueError("the claim gave an iterator, not a truth; wrap it in all")
     return bool(result)
+
+
+# ⟨Check the arguments from outside⟩
+def checked(*checks: Callable[[Any], Any]) -> Callable[[Function], Function]:
+    """Pass a function's first arguments through these checks, one each."""
+
+    def wrap(function: Any) -> Any:
+        @wraps(function)
+        def checking(*given: Any, **named: Any) -> Any:
+            if named:
+                bound = signature(function).bind(*given, **named)
+                given, named = bound.args, bound.kwargs
+            return function(*map(call, checks, given), *given[len(checks) :], **named)
+
+        return checking
+
+    return wrap

@@ -1,11 +1,15 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum c56bfaae, so that `make tangle` can spare an edit.
+# Checksum 18a022ae, so that `make tangle` can spare an edit.
 """Integers from any library, converted to Python's own."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from operator import index
 from reprlib import repr as brief
-from typing import Any
+from typing import Any, SupportsIndex
+
+Integer = SupportsIndex
+Integers = Iterable[Integer]
 
 
 # ⟨Accept any kind of integer⟩

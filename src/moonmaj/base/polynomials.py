@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum f2c91cb1, so that `make tangle` can spare an edit.
+# Checksum fdce4fb9, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -10,9 +10,9 @@ from decimal import Decimal
 from reprlib import repr as brief
 from typing import TYPE_CHECKING, Any, SupportsInt, TypeVar
 
-from .checks import as_function
+from .checks import as_function, checked
 from .display import printable
-from .integers import as_integers
+from .integers import as_integer
 
 if TYPE_CHECKING:
     from sympy import Poly
@@ -71,8 +71,21 @@ def show(poly: Poly) -> None:
     print(printable(in_powers_of_q(coefficients(poly), str(poly.gen))))
 
 
+# ⟨Accept a statistic⟩
+def _as_statistic(function: Callable[[Item], Any]) -> Callable[[Item], int]:
+    as_function(function, "statistic")
+
+    def exponent(item: Item) -> int:
+        if not 0 <= (k := as_integer(function(item), "the statistic")) <= MAX_DEGREE:
+            raise ValueError(f"the statistic must stay between 0 and {MAX_DEGREE:,}")
+        return k
+
+    return exponent
+
+
 # ⟨The distribution of a statistic⟩
-def distribution(statistic: Callable[[Item], int], items: Iterable[Item]) -> Poly:
+@checked(_as_statistic)
+def distribution(statistic: Callable[[Item], Any], items: Iterable[Item]) -> Poly:
     """The sum of q to the power of the statistic, found by visiting every item.
 
     `statistic` is a function that gives an integer, at least 0, for each of
@@ -84,9 +97,5 @@ def distribution(statistic: Callable[[Item], int], items: Iterable[Item]) -> Pol
     >>> show(distribution(words.des, words.rearrangements("abcd")))
     1 + 11q + 11q² + q³
     """
-    values = map(as_function(statistic, "statistic"), items)
-    counts = Counter(as_integers(values, "the statistic of item"))
-    low, high = min(counts, default=0), max(counts, default=0)
-    if low < 0 or high > MAX_DEGREE:
-        raise ValueError(f"the statistic must stay between 0 and {MAX_DEGREE:,}")
-    return polynomial([counts[k] for k in range(high + 1)])
+    counts = Counter(map(statistic, items))
+    return polynomial([counts[k] for k in range(max(counts, default=0) + 1)])

@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 63635ef6, so that `make tangle` can spare an edit.
+# Checksum d0648786, so that `make tangle` can spare an edit.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from ..objects.fillings import Filling
-from ..objects.shapes import Moon, Rectangle
+from ..objects.shapes import Moon, Rectangle, Shape
 from ..objects.translations import from_word, to_word
 from .boards import Board, Steps, Trace, record
 from .column_moves import (
@@ -76,7 +76,9 @@ STEPS: dict[Callable[..., Any], Callable[..., Steps]] = {
 
 
 # ⟨Trace any of the maps⟩
-def trace(function: Callable[..., Any], start: Any, shape: Moon | None = None) -> Trace:
+def trace(
+    function: Callable[..., Any], start: Any, shape: Shape | None = None
+) -> Trace:
     """The steps by which one of the book's maps finds `function(start)`.
 
     The inverses of f and g also take the shape to go back to.

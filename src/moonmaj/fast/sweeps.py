@@ -1,17 +1,16 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
-# Checksum aea60b67, so that `make tangle` can spare an edit.
+# Checksum dd49e2ce, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
 from array import array
 from bisect import bisect, bisect_left
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, compress, count, repeat
+from itertools import chain, repeat
 from math import comb
-from operator import gt
 from typing import Any
 
 from ..objects.arc_diagrams import Blocks, arcs, as_disjoint
-from ..objects.descents import Letter, Word, as_word
+from ..objects.descents import Letter, Word, as_word, maj_by_descents
 from ..objects.fillings import Filling, as_filling
 from ..objects.translations import from_set_partition
 
@@ -148,6 +147,9 @@ def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
 
 
 # ⟨Words and partitions⟩
+word_maj = maj_by_descents  # linear as it stands
+
+
 def inv(word: Word) -> int:
     """The number of inversions of a word, in time O(n log n).
 
@@ -171,19 +173,6 @@ def _inversions(w: Sequence[Letter]) -> int:
         later.insert(smaller, letter)
         total += smaller
     return total
-
-
-def word_maj(word: Word) -> int:
-    """MacMahon's major index of a word.
-
-    `word` is a string, or a sequence of integers or of strings. The result is the
-    sum of its descents.
-
-    >>> words.descents([3, 1, 4, 2]), words.maj([3, 1, 4, 2])
-    ([1, 3], 4)
-    """
-    w = as_word(word)
-    return sum(compress(count(1), map(gt, w, w[1:])))
 
 
 def nestings(blocks: Blocks) -> int:

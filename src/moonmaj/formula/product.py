@@ -1,14 +1,16 @@
 # Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
-# Checksum ff8bc19f, so that `make tangle` can spare an edit.
+# Checksum 58e9433c, so that `make tangle` can spare an edit.
 """Theorem 4.1 and its q-analogues, as they are written."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import partial
 from math import prod
 from typing import TYPE_CHECKING
 
-from ..base.integers import as_integers, as_size
+from ..base.checks import checked
+from ..base.integers import Integers, as_integers, as_size
 from ..base.polynomials import polynomial
 from ..objects.fillings import Fillings, as_set
 from ..objects.shapes import Moon
@@ -18,13 +20,14 @@ if TYPE_CHECKING:
 
 
 # ⟨q-analogues⟩
+@checked(as_size)
 def q_factorial(n: int) -> Poly:
-    factors = (polynomial([1] * k) for k in range(1, as_size(n) + 1))
+    factors = (polynomial([1] * k) for k in range(1, n + 1))
     return prod(factors, start=polynomial([1]))
 
 
+@checked(partial(as_integers, noun="part"))
 def multinomial_by_factorials(parts: Iterable[int]) -> Poly:
-    parts = as_integers(parts, "part")
     if min(parts, default=0) < 0:
         return polynomial([])
     below = prod(map(q_factorial, parts), start=polynomial([1]))
@@ -36,6 +39,7 @@ def binomial_by_factorials(n: int, k: int) -> Poly:
 
 
 # ⟨The product formula⟩
+@checked(as_set)
 def h_vector(fillings: Fillings) -> tuple[int, ...]:
     """The numbers h of available cells, for the columns from left to right.
 
@@ -46,9 +50,10 @@ def h_vector(fillings: Fillings) -> tuple[int, ...]:
     >>> h_vector(F)
     (3, 2, 3, 2)
     """
-    return tuple(h for _, h, _ in sorted(as_set(fillings).turns))
+    return tuple(h for _, h, _ in sorted(fillings.turns))
 
 
+@checked(as_set)
 def product_formula(fillings: Fillings) -> Poly:
     """Theorem 4.1, multiplied out in the plainest way.
 
@@ -59,14 +64,14 @@ def product_formula(fillings: Fillings) -> Poly:
     >>> show(product_formula(F))
     1 + 3q + 5q² + 5q³ + 3q⁴ + q⁵
     """
-    if not as_set(fillings):
+    if not fillings:
         return polynomial([])
     factors = map(binomial_by_factorials, h_vector(fillings), fillings.sums)
     return prod(factors, start=polynomial([1]))
 
 
 # ⟨Permute the columns⟩
-def permute_columns(fillings: Fillings, order: Iterable[int]) -> Fillings:
+def permute_columns(fillings: Fillings, order: Integers) -> Fillings:
     """The set whose columns, from the left, are the old columns in this order.
 
     `fillings` is a set. `order` lists each of its columns once, and must leave no

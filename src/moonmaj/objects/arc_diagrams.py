@@ -1,21 +1,20 @@
 # Tangled from book/paper/1b-partitions.md. Edit that, or `make stitch`.
-# Checksum 62834c73, so that `make tangle` can spare an edit.
+# Checksum 3ab7648c, so that `make tangle` can spare an edit.
 """Set partitions and their arcs; crossings, nestings and pmaj, as they are defined."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, combinations, islice, pairwise
-from operator import itemgetter
 
+from ..base.checks import checked
 from ..base.choices import odometer
-from ..base.integers import as_integers, as_labels, as_size, as_tuple
+from ..base.integers import Integer, as_integers, as_labels, as_size, as_tuple
 from .descents import Letter, des
 
 Arc = tuple[Letter, Letter]
 Blocks = Iterable[Iterable[Letter]]
 Partition = list[list[int]]
-_least = itemgetter(0)
 
 
 # ⟨Accept a set partition⟩
@@ -72,6 +71,7 @@ def _as_disjoint_slowly(blocks: Blocks) -> list[list[Letter]]:
 
 
 # ⟨Arcs, crossings and nestings⟩
+@checked(as_disjoint)
 def arcs(blocks: Blocks) -> list[Arc]:
     """The pairs of consecutive elements of a block, in order of left endpoint.
 
@@ -80,11 +80,7 @@ def arcs(blocks: Blocks) -> list[Arc]:
     >>> partitions.arcs([[1, 4, 8], [2, 6], [3, 5], [7]])
     [(1, 4), (2, 6), (3, 5), (4, 8)]
     """
-    links: list[Arc] = []
-    for block in as_disjoint(blocks):
-        if len(block) > 1:
-            links += pairwise(sorted(block))
-    return sorted(links, key=_least)
+    return sorted([arc for block in blocks for arc in pairwise(sorted(block))])
 
 
 def crossings_by_pairs(blocks: Blocks) -> int:
@@ -118,7 +114,7 @@ def pmaj_by_words(blocks: Blocks) -> int:
 
 
 # ⟨List set partitions and perfect matchings⟩
-def set_partitions(n: int) -> Iterator[Partition]:
+def set_partitions(n: Integer) -> Iterator[Partition]:
     """Every set partition of 1, …, n.
 
     `n` is at least 0. Each partition is a list of blocks.
@@ -149,7 +145,7 @@ def set_partitions(n: int) -> Iterator[Partition]:
         home = homes.pop() + 1
 
 
-def perfect_matchings(n: int) -> Iterator[Partition]:
+def perfect_matchings(n: Integer) -> Iterator[Partition]:
     """Every perfect matching with n arcs.
 
     `n` counts arcs, so the points are 1, …, 2n.
@@ -163,4 +159,4 @@ def perfect_matchings(n: int) -> Iterator[Partition]:
         pairs = []
         for k in reversed(partners):
             pairs.append([free.pop(k), free.pop()])
-        yield sorted(pairs, key=_least)
+        yield sorted(pairs)

@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum a20062c7, so that `make tangle` can spare an edit.
+# Checksum 1d3482a9, so that `make tangle` can spare an edit.
 """Inversions, descents and the major index of a word, as they are defined."""
 
 from collections.abc import Iterable, Iterator
@@ -7,6 +7,7 @@ from itertools import combinations, pairwise, permutations
 from operator import index
 from typing import Any
 
+from ..base.checks import checked
 from ..base.integers import as_labels
 
 Letter = Any  # an integer or a string
@@ -40,11 +41,13 @@ def _require_usual_order(word: Any, alphabet: list[Letter]) -> None:
 
 
 # ⟨Statistics on words⟩
+@checked(as_word)
 def inv_by_pairs(word: Word) -> int:
     """The number of pairs of letters that are out of order."""
-    return sum(a > b for a, b in combinations(as_word(word), 2))
+    return sum(a > b for a, b in combinations(word, 2))
 
 
+@checked(as_word)
 def descents(word: Word) -> list[int]:
     """Des(w): the positions, counted from 1, after which the word steps down.
 
@@ -53,7 +56,7 @@ def descents(word: Word) -> list[int]:
     >>> words.descents("mississippi")
     [1, 4, 7, 10]
     """
-    return [i for i, (a, b) in enumerate(pairwise(as_word(word)), 1) if a > b]
+    return [i for i, (a, b) in enumerate(pairwise(word), 1) if a > b]
 
 
 def des(word: Word) -> int:
@@ -68,7 +71,14 @@ def des(word: Word) -> int:
 
 
 def maj_by_descents(word: Word) -> int:
-    """MacMahon's major index."""
+    """MacMahon's major index of a word.
+
+    `word` is a string, or a sequence of integers or of strings. The result is the
+    sum of its descents.
+
+    >>> words.descents([3, 1, 4, 2]), words.maj([3, 1, 4, 2])
+    ([1, 3], 4)
+    """
     return sum(descents(word))
 
 

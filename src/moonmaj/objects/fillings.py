@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 44d81d29, so that `make tangle` can spare an edit.
+# Checksum b222de13, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -11,18 +11,18 @@ from itertools import (
     accumulate,
     combinations,
     combinations_with_replacement,
-    filterfalse,
     product,
 )
 from operator import le
 from reprlib import repr as brief
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar, overload
 
+from ..base.checks import checked
 from ..base.choices import Wheel, arrangements, choices_at, number_of_choices
 from ..base.display import as_latex, as_svg
-from ..base.integers import as_integer, as_integers, as_tuple
+from ..base.integers import Integer, Integers, as_integer, as_integers, as_tuple
 from .matrices import matrix_of, spans_and_ones
-from .shapes import Moon, grid, moons_within
+from .shapes import Moon, Shape, grid, moons_within
 
 Cell = tuple[int, int]
 Numbers = tuple[int, ...]
@@ -52,7 +52,7 @@ class Filling:
     shape: Moon
     ones: tuple[int | None, ...]
 
-    def __init__(self, shape: Moon, ones: Iterable[int | None]) -> None:
+    def __init__(self, shape: Shape, ones: Iterable[Integer | None]) -> None:
         object.__setattr__(self, "shape", as_shape(shape))
         object.__setattr__(self, "ones", _as_ones(ones, self.shape))
 
@@ -108,39 +108,6 @@ class Filling:
     _latex = _latex_ = as_latex
 
 
-# ⟨Chains⟩
-def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:
-    """The chains of both kinds, each with its upper cell first."""
-    inside = as_filling(filling).shape.has_cell
-    for (i, a), (j, b) in combinations(filling.cells, 2):
-        if a != b and inside(i, b) and inside(j, a):
-            yield (i, a), (j, b)
-
-
-def ne_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
-    """The pairs of 1s that form north-east chains.
-
-    Each pair is two cells (row, column) of `filling`, the upper one first.
-
-    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
-    >>> ne_chains(M)
-    [((1, 3), (2, 2)), ((1, 3), (4, 2)), ((2, 2), (3, 1))]
-    """
-    return [(upper, lower) for upper, lower in chains(filling) if upper[1] > lower[1]]
-
-
-def se_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
-    """The pairs of 1s that form south-east chains.
-
-    Each pair is two cells (row, column) of `filling`, the upper one first.
-
-    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
-    >>> se_chains(M)[:3]
-    [((2, 2), (5, 3)), ((3, 1), (4, 2)), ((3, 1), (5, 3))]
-    """
-    return [(upper, lower) for upper, lower in chains(filling) if upper[1] < lower[1]]
-
-
 class Turn(NamedTuple):
     column: int
     h: int
@@ -172,9 +139,7 @@ class Fillings:
     sums: tuple[int, ...]
     empty_rows: tuple[int, ...]
 
-    def __init__(
-        self, shape: Moon, sums: Iterable[int], empty_rows: Iterable[int] = ()
-    ) -> None:
+    def __init__(self, shape: Shape, sums: Integers, empty_rows: Integers = ()) -> None:
         object.__setattr__(self, "shape", as_shape(shape))
         object.__setattr__(self, "sums", _as_sums(sums, self.shape))
         object.__setattr__(self, "empty_rows", _as_rows(empty_rows, self.shape))
@@ -183,21 +148,47 @@ class Fillings:
     @cached_property
     def turns(self) -> tuple[Turn, ...]:
         """Each column in the order ≺, with its h available cells and its s 1s."""
-        turns, placed, empty = [], 0, self.empty_rows
+        A, rows = set(self.empty_rows), range(self.shape.height + 1)
+        empty_down_to = list(accumulate(int(row in A) for row in rows))
+        turns, placed = [], 0
         for column in self.shape.column_order:
             top, bottom = self.shape.columns[column - 1]
-            a = bisect_right(empty, bottom) - bisect_left(empty, top)
-            s = self.sums[column - 1]
-            turns.append(Turn(column, bottom - top + 1 - a - placed, s))
+            a = empty_down_to[bottom] - empty_down_to[top - 1]
+            h, s = (
+                self.shape.column_lengths[column - 1] - a - placed,
+                self.sums[column - 1],
+            )
+            turns.append(Turn(column, h, s))
             placed += s
         return tuple(turns)
 
+    # ⟨Make the choices⟩
     def __bool__(self) -> bool:
         """Whether the set has a member."""
-        for _, h, s in self.turns:
-            if s > h:
-                return False
-        return sum(self.sums) + len(self.empty_rows) == len(self.shape.rows)
+        rows_outside_A = self.shape.height - len(self.empty_rows)
+        return sum(self.sums) == rows_outside_A and all(
+            s <= h for _, h, s in self.turns
+        )
+
+    def available_rows(self) -> Iterator[tuple[Turn, list[int]]]:
+        """Each turn with its rows, top first. The caller removes those it fills."""
+        A, free, met = set(self.empty_rows), list[int](), range(0)
+        for turn in self.turns:
+            top, bottom = self.shape.columns[turn.column - 1]
+            above, below = range(top, met.start), range(met.stop or top, bottom + 1)
+            free[:0] = [row for row in above if row not in A]
+            free += [row for row in below if row not in A]
+            met = range(top, bottom + 1)
+            yield turn, free
+
+    def fill(self, choices: Iterable[Sequence[int]]) -> Filling:
+        """The member that takes these rising places, among 0, …, h − 1, in turn."""
+        ones: list[int | None] = [None] * self.shape.height
+        for (turn, free), places in zip(self.available_rows(), choices, strict=True):
+            for place in reversed(places):
+                row = free.pop(place)
+                ones[row - 1] = turn.column
+        return unchecked(self.shape, tuple(ones))
 
     # ⟨What a set of fillings can do⟩
     @classmethod
@@ -214,28 +205,6 @@ class Fillings:
             and item.empty_rows == self.empty_rows
         )
 
-    def available_rows(self) -> Iterator[tuple[Turn, list[int]]]:
-        """Each turn with its rows, top first. The caller removes those it fills."""
-        empty, free = set(self.empty_rows), list[int]()
-        met = range(0)
-        for turn in self.turns:
-            top, bottom = self.shape.columns[turn.column - 1]
-            if (rows := range(top, bottom + 1)) != met:
-                above = range(top, met.start)
-                below = range(met.stop or top, bottom + 1)
-                free[:0] = filterfalse(empty.__contains__, above)
-                free += filterfalse(empty.__contains__, below)
-                met = rows
-            yield turn, free
-
-    def fill(self, choices: Iterable[Sequence[int]]) -> Filling:
-        """The member that takes these rising places, among 0, …, h − 1, in turn."""
-        ones: list[int | None] = [None] * self.shape.height
-        for (turn, free), places in zip(self.available_rows(), choices, strict=True):
-            for place in reversed(places):
-                ones[free.pop(place) - 1] = turn.column
-        return unchecked(self.shape, tuple(ones))
-
     def __iter__(self) -> Iterator[Filling]:
         if not self:
             return iter(())
@@ -248,15 +217,22 @@ class Fillings:
                 wheels.append((column, range(start, start + h), s))
         return map(partial(unchecked, self.shape), arrangements(wheels))
 
+    def _count(self) -> int:
+        return number_of_choices(self.turns) if self else 0
+
     def __len__(self) -> int:
-        if (size := number_of_choices(self.turns) if self else 0) > sys.maxsize:
+        if (size := self._count()) > sys.maxsize:
             raise OverflowError("the set is too large for len; use count, or sample")
         return size
 
-    def __getitem__(self, position: Any) -> Any:
+    @overload
+    def __getitem__(self, position: Integer) -> Filling: ...
+    @overload
+    def __getitem__(self, position: slice) -> list[Filling]: ...
+    def __getitem__(self, position: Integer | slice) -> Filling | list[Filling]:
         """The member at a position in the order of iteration, or a slice's list."""
         try:
-            found = range(number_of_choices(self.turns) if self else 0)[position]
+            found = range(self._count())[position]
         except IndexError:
             raise IndexError("the set has no member at that position") from None
         if not isinstance(found, range):
@@ -286,7 +262,7 @@ def all_fillings(shape: Moon, empty_rows: bool = True) -> Iterator[Filling]:
     return (unchecked(shape, ones) for ones in product(*options))
 
 
-def fillings_within(height: int, width: int) -> Iterator[Filling]:
+def fillings_within(height: Integer, width: Integer) -> Iterator[Filling]:
     """Every filling of every moon that fits in the box.
 
     The box has `height` rows and `width` columns. Rows may be empty.
@@ -318,7 +294,7 @@ def _room(shape: Moon, empty: Numbers) -> list[int]:
     ]
 
 
-def sets_within(height: int, width: int) -> Iterator[Fillings]:
+def sets_within(height: Integer, width: Integer) -> Iterator[Fillings]:
     """Every nonempty set F(𝓜, s; A) whose shape fits in the box.
 
     The box has `height` rows and `width` columns.
@@ -330,7 +306,8 @@ def sets_within(height: int, width: int) -> Iterator[Fillings]:
 
 
 # ⟨Accept the parts of a filling⟩
-def as_shape(shape: Any) -> Moon:
+def as_shape(shape: Shape) -> Moon:
+    """For what may be given a moon's rows, as the two classes may."""
     return shape if isinstance(shape, Moon) else Moon(shape)
 
 
@@ -374,19 +351,19 @@ def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
     return tuple(columns)
 
 
-def _as_sums(sums: Iterable[int], shape: Moon) -> tuple[int, ...]:
-    sums = as_integers(sums, "column sum")
+def _as_sums(given: Integers, shape: Moon) -> tuple[int, ...]:
+    sums = as_integers(given, "column sum")
     if len(sums) != shape.width:
-        given = f"{len(sums)} column sums given for {shape.width} columns"
-        raise ValueError(f"{given}; list one for each, with commas between")
+        problem = f"{len(sums)} column sums given for {shape.width} columns"
+        raise ValueError(f"{problem}; list one for each, with commas between")
     for column, total in enumerate(sums, 1):
         if total < 0:
             raise ValueError(f"the sum of column {column} is negative: {total}")
     return sums
 
 
-def _as_rows(rows: Iterable[int], shape: Moon) -> tuple[int, ...]:
-    rows = sorted(set(as_integers(rows, "empty row", any_order=True)))
+def _as_rows(given: Integers, shape: Moon) -> tuple[int, ...]:
+    rows = sorted(set(as_integers(given, "empty row", any_order=True)))
     for row in rows:
         if not 1 <= row <= shape.height:
             end = "first is row 1" if row < 1 else f"last is row {shape.height}"
@@ -405,3 +382,37 @@ def _unchecked_set(kind: type[Set], shape: Moon, sums: Numbers, empty: Numbers) 
     fillings = object.__new__(kind)
     fillings.__dict__.update(shape=shape, sums=sums, empty_rows=empty)
     return fillings
+
+
+# ⟨Chains⟩
+@checked(as_filling)
+def chains(filling: Filling) -> Iterator[tuple[Cell, Cell]]:
+    """The chains of both kinds, each with its upper cell first."""
+    inside = filling.shape.has_cell
+    for (i, a), (j, b) in combinations(filling.cells, 2):
+        if a != b and inside(i, b) and inside(j, a):
+            yield (i, a), (j, b)
+
+
+def ne_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
+    """The pairs of 1s that form north-east chains.
+
+    Each pair is two cells (row, column) of `filling`, the upper one first.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> ne_chains(M)
+    [((1, 3), (2, 2)), ((1, 3), (4, 2)), ((2, 2), (3, 1))]
+    """
+    return [(upper, lower) for upper, lower in chains(filling) if upper[1] > lower[1]]
+
+
+def se_chains(filling: Filling) -> list[tuple[Cell, Cell]]:
+    """The pairs of 1s that form south-east chains.
+
+    Each pair is two cells (row, column) of `filling`, the upper one first.
+
+    >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
+    >>> se_chains(M)[:3]
+    [((2, 2), (5, 3)), ((3, 1), (4, 2)), ((3, 1), (5, 3))]
+    """
+    return [(upper, lower) for upper, lower in chains(filling) if upper[1] < lower[1]]

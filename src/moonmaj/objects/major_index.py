@@ -1,17 +1,18 @@
 # Tangled from book/paper/2c-major-index.md. Edit that, or `make stitch`.
-# Checksum 268c77ed, so that `make tangle` can spare an edit.
+# Checksum c4762c8c, so that `make tangle` can spare an edit.
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, wraps
-from itertools import pairwise
-from operator import gt
+from itertools import accumulate, pairwise
 from typing import Any
 
-from ..base.integers import as_integer, as_integers, as_tuple
+from ..base.checks import checked
+from ..base.integers import Integer, as_integer, as_integers, as_tuple
 from .fillings import Filling, as_filling, as_moon
 from .shapes import Moon, Rectangle
 
+Sides = Rectangle | Sequence[Any]  # or any four integers
 OfShape = Callable[[Moon], tuple[Rectangle, ...]]
 
 
@@ -23,6 +24,8 @@ def once_per_shape(function: OfShape) -> OfShape:
 
 
 def as_rectangle(value: Any) -> Rectangle:
+    if type(value) is Rectangle:
+        return value
     if len(sides := as_integers(value, "side of the rectangle")) != 4:
         raise ValueError("a rectangle is a top, a bottom, a first and a last column")
     return Rectangle(*sides)
@@ -32,19 +35,27 @@ def as_rectangles(values: Any) -> list[Rectangle]:
     return [as_rectangle(value) for value in as_tuple(values, "rectangle")]
 
 
+def _as_window(value: Any) -> Rectangle:
+    if (R := as_rectangle(value)).top < 1:
+        raise ValueError(f"rows count from 1, so a rectangle cannot start at {R.top}")
+    return R
+
+
+def _as_column(value: Integer, shape: Moon) -> int:
+    if not 1 <= (column := as_integer(value, "the column")) <= shape.width:
+        raise ValueError(f"there is no column {column}: the last is {shape.width}")
+    return column
+
+
 # ⟨The major index of a rectangle⟩
-def columns_in(filling: Filling, rectangle: Rectangle) -> list[int]:
+@checked(as_filling, _as_window)
+def columns_in(filling: Filling, rectangle: Sides) -> list[int]:
     """The columns of the 1s that lie in the rectangle, from the top."""
-    # ⟨Accept a filling and a rectangle⟩
-    if type(rectangle) is not Rectangle or type(filling) is not Filling:
-        filling, rectangle = as_filling(filling), as_rectangle(rectangle)
     top, bottom, first, last = rectangle
-    if top < 1:
-        raise ValueError(f"rows count from 1, so a rectangle cannot start at {top}")
     return [c for c in filling.ones[top - 1 : bottom] if c and first <= c <= last]
 
 
-def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
+def rectangle_des(filling: Filling, rectangle: Sides) -> int:
     """The number of NE chains between consecutive nonempty rows of the rectangle.
 
     Only the 1s of `filling` that lie in `rectangle` count. That is a Rectangle, or
@@ -55,10 +66,10 @@ def rectangle_des(filling: Filling, rectangle: Rectangle) -> int:
     [1, 1, 1]
     """
     columns = columns_in(filling, rectangle)
-    return sum(map(gt, columns, columns[1:]))
+    return sum(upper > lower for upper, lower in pairwise(columns))
 
 
-def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
+def rectangle_maj(filling: Filling, rectangle: Sides) -> int:
     """Definition 2.1, for the part of the filling that lies in the rectangle.
 
     The nonempty rows of `rectangle` are numbered from the bottom, and each descent
@@ -68,20 +79,9 @@ def rectangle_maj(filling: Filling, rectangle: Rectangle) -> int:
     >>> [rectangle_maj(M, R) for R in maximal_rectangles(M.shape)]
     [1, 3, 3]
     """
-    # ⟨Accept a filling and a rectangle⟩
-    if type(rectangle) is not Rectangle or type(filling) is not Filling:
-        filling, rectangle = as_filling(filling), as_rectangle(rectangle)
-    top, bottom, first, last = rectangle
-    if top < 1:
-        raise ValueError(f"rows count from 1, so a rectangle cannot start at {top}")
-    total = descents = previous = 0
-    for column in filling.ones[top - 1 : bottom]:
-        if column and first <= column <= last:
-            if previous > column:
-                descents += 1
-            total += descents  # des(R(rᵢ))
-            previous = column
-    return total
+    columns = columns_in(filling, rectangle)
+    des_down_to_each_row = accumulate(a > b for a, b in pairwise(columns))
+    return sum(des_down_to_each_row)
 
 
 # ⟨Maximal rectangles⟩
@@ -103,12 +103,14 @@ def maximal_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
 
 
 def _widest(shape: Moon, top: int, bottom: int) -> Rectangle:
+    """The rows between these two cover what they both do, by convexity."""
     (a, b), (c, d) = shape.rows[top - 1], shape.rows[bottom - 1]
     return Rectangle(top, bottom, max(a, c), min(b, d))
 
 
 # ⟨Add the rectangles and subtract the overlaps⟩
-def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
+@checked(as_rectangles)
+def overlaps(rectangles: Iterable[Any]) -> list[Rectangle]:
     """Where each rectangle meets the next.
 
     `rectangles` is a list, such as `maximal_rectangles` gives.
@@ -116,18 +118,15 @@ def overlaps(rectangles: Sequence[Rectangle]) -> list[Rectangle]:
     >>> overlaps([Rectangle(2, 3, 1, 4), Rectangle(1, 4, 2, 3)])
     [Rectangle(top=2, bottom=3, first=2, last=3)]
     """
-    return [one & other for one, other in pairwise(as_rectangles(rectangles))]
+    return [one & other for one, other in pairwise(rectangles)]
 
 
 def alternating_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> int:
-    total = 0
-    for R in rectangles:
-        total += rectangle_maj(filling, R)
-    for R in _overlaps(tuple(rectangles)):
-        total -= rectangle_maj(filling, R)
-    return total
+    added = sum(rectangle_maj(filling, R) for R in rectangles)
+    return added - sum(rectangle_maj(filling, R) for R in overlaps(rectangles))
 
 
+@checked(as_filling)
 def maj_by_rectangles(filling: Filling) -> int:
     """Definition 2.2.
 
@@ -138,7 +137,7 @@ def maj_by_rectangles(filling: Filling) -> int:
     >>> maj_by_rectangles(M)
     6
     """
-    return alternating_sum(filling, maximal_rectangles(as_filling(filling).shape))
+    return alternating_sum(filling, maximal_rectangles(filling.shape))
 
 
 def written_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> str:
@@ -150,11 +149,9 @@ def written_sum(filling: Filling, rectangles: Sequence[Rectangle]) -> str:
     return f"({plus})−({minus}) = {sum(added) - sum(taken)}"
 
 
-_overlaps = lru_cache(maxsize=4)(overlaps)
-
-
 # ⟨The rectangle of a column⟩
-def column_rectangle(shape: Moon, column: int) -> Rectangle:
+@checked(as_moon)
+def column_rectangle(shape: Moon, column: Integer) -> Rectangle:
     """𝓜(c): the rows of column c, and the columns that are not before it in ≺.
 
     The rectangle that Definition 2.2′ gives to a `column` of the Moon `shape`. It
@@ -165,16 +162,13 @@ def column_rectangle(shape: Moon, column: int) -> Rectangle:
     >>> column_rectangle(shape, 1)
     Rectangle(top=2, bottom=5, first=1, last=3)
     """
-    # ⟨Accept a column of the shape⟩
-    if not 1 <= (column := as_integer(column, "the column")) <= as_moon(shape).width:
-        raise ValueError(f"there is no column {column}: the last is {shape.width}")
-    top, bottom, first, last = _widest(shape, *shape.columns[column - 1])
-    if column in shape.left_part:
-        return Rectangle(top, bottom, column, last)
-    lengths = shape.column_lengths
-    while first in shape.left_part and lengths[first - 1] == lengths[column - 1]:
+    c, lengths = _as_column(column, shape), shape.column_lengths
+    top, bottom, first, last = _widest(shape, *shape.columns[c - 1])
+    if c in shape.left_part:
+        return Rectangle(top, bottom, c, last)
+    while first in shape.left_part and lengths[first - 1] == lengths[c - 1]:
         first += 1
-    return Rectangle(top, bottom, first, column)
+    return Rectangle(top, bottom, first, c)
 
 
 @once_per_shape
@@ -182,6 +176,7 @@ def column_rectangles(shape: Moon) -> tuple[Rectangle, ...]:
     return tuple(column_rectangle(shape, column) for column in shape.column_order)
 
 
+@checked(as_filling)
 def maj_by_columns(filling: Filling) -> int:
     """Definition 2.2′.
 
@@ -192,4 +187,4 @@ def maj_by_columns(filling: Filling) -> int:
     >>> maj_by_columns(M)
     6
     """
-    return alternating_sum(filling, column_rectangles(as_filling(filling).shape))
+    return alternating_sum(filling, column_rectangles(filling.shape))

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
-# Checksum 26f83c68, so that `make tangle` can spare an edit.
+# Checksum de5d16f7, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -12,7 +12,7 @@ from reprlib import repr as brief
 from typing import Any, NamedTuple, Self
 
 from ..base.display import as_latex, as_svg
-from ..base.integers import as_integers, as_size, as_tuple
+from ..base.integers import Integer, Integers, as_integers, as_size, as_tuple
 
 Span = tuple[int, int]
 MAX_WIDTH = 10_000_000
@@ -70,7 +70,7 @@ class Moon:
 
     rows: tuple[Span, ...]
 
-    def __init__(self, rows: Iterable[Iterable[int]]) -> None:
+    def __init__(self, rows: Iterable[Integers]) -> None:
         numbered = enumerate(as_tuple(rows, "row"), 1)
         spans = tuple(_as_span(span, row) for row, span in numbered)
         _require_moon(spans)
@@ -78,7 +78,7 @@ class Moon:
 
     # ⟨What a shape can tell⟩
     @classmethod
-    def from_lengths(cls, lengths: Iterable[int]) -> Self:
+    def from_lengths(cls, lengths: Integers) -> Self:
         """The left-aligned stack with these row lengths."""
         return cls((1, length) for length in as_integers(lengths, "row length"))
 
@@ -93,22 +93,6 @@ class Moon:
     def has_cell(self, row: int, column: int) -> bool:
         first, last = self.rows[row - 1] if 1 <= row <= len(self.rows) else (1, 0)
         return first <= column <= last
-
-    @property
-    def is_left_aligned(self) -> bool:
-        return all(first == 1 for first, _ in self.rows)
-
-    @property
-    def is_top_aligned(self) -> bool:
-        return all(span == (1, self.width) for span in self.rows[:1])
-
-    @property
-    def is_ferrers(self) -> bool:
-        return self.is_left_aligned and self.is_top_aligned
-
-    @property
-    def is_rectangle(self) -> bool:
-        return len(set(self.rows)) <= 1
 
     @cached_property
     def row_order(self) -> tuple[int, ...]:
@@ -133,11 +117,29 @@ class Moon:
     def column_lengths(self) -> tuple[int, ...]:
         return tuple(bottom - top + 1 for top, bottom in self.columns)
 
+    # ⟨The kinds of shape⟩
+    @property
+    def is_left_aligned(self) -> bool:
+        return all(first == 1 for first, _ in self.rows)
+
+    @property
+    def is_top_aligned(self) -> bool:
+        return all(span == (1, self.width) for span in self.rows[:1])
+
+    @property
+    def is_ferrers(self) -> bool:
+        return self.is_left_aligned and self.is_top_aligned
+
+    @property
+    def is_rectangle(self) -> bool:
+        return len(set(self.rows)) <= 1
+
     # ⟨Order the columns⟩
     @cached_property
     def left_part(self) -> range:
         """The columns before the first longest one."""
-        return range(1, max((first for first, _ in self.rows), default=1))
+        lengths = self.column_lengths
+        return range(1, lengths.index(max(lengths)) + 1 if lengths else 1)
 
     @cached_property
     def column_order(self) -> tuple[int, ...]:
@@ -161,6 +163,9 @@ class Moon:
     _latex = _latex_ = as_latex
 
 
+Shape = Moon | Iterable[Integers]  # a moon, or its rows
+
+
 # ⟨Visit the rows from the widest outward⟩
 def outward(rows: Sequence[Span]) -> list[int]:
     """Row numbers from widest to narrowest, each next to those listed before it."""
@@ -178,7 +183,7 @@ def outward(rows: Sequence[Span]) -> list[int]:
 
 
 # ⟨List the moons⟩
-def moons(height: int, width: int) -> Iterator[Moon]:
+def moons(height: Integer, width: Integer) -> Iterator[Moon]:
     """Every moon polyomino with exactly this many rows and columns.
 
     `height` is the number of rows, and `width` the number of columns.
@@ -209,7 +214,7 @@ def moons(height: int, width: int) -> Iterator[Moon]:
                 stack.append(((*rows, span), span, False))
 
 
-def moons_within(height: int, width: int) -> Iterator[Moon]:
+def moons_within(height: Integer, width: Integer) -> Iterator[Moon]:
     """Every moon with at least one cell that fits in the box.
 
     The box has `height` rows and `width` columns.

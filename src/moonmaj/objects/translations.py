@@ -1,5 +1,5 @@
 # Tangled from book/paper/3-special-shapes.md. Edit that, or `make stitch`.
-# Checksum 14c38228, so that `make tangle` can spare an edit.
+# Checksum 212f0698, so that `make tangle` can spare an edit.
 """Words, graphs, matchings and partitions, as fillings of special shapes."""
 
 from bisect import bisect
@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from itertools import chain, pairwise, zip_longest
 from typing import NamedTuple
 
-from ..base.integers import as_integers, as_size
+from ..base.checks import checked
+from ..base.integers import Integer, Integers, as_integers, as_size
 from .arc_diagrams import Arc, Blocks, Partition, as_blocks, as_partition
 from .descents import Word, as_word
 from .fillings import Filling, as_filling
@@ -16,7 +17,7 @@ from .shapes import Moon, Rectangle
 
 
 # ⟨Words and rectangles⟩
-def from_word(word: Word, letters: int | None = None) -> Filling:
+def from_word(word: Word, letters: Integer | None = None) -> Filling:
     """The rectangle of a word over 1, …, `letters`, by default its largest letter.
 
     `word` is a sequence of positive integers. It is read upward, with the large
@@ -30,20 +31,11 @@ def from_word(word: Word, letters: int | None = None) -> Filling:
     >>> from_word([1, 3, 2], letters=4).sums
     (0, 1, 1, 1)
     """
-    w = as_word(word)
-    # ⟨Require letters from 1 to m⟩
-    if w and isinstance(w[0], str):
-        raise ValueError(
-            "a rectangle needs integer letters; read digits with parse_word"
-        )
-    m = max(w, default=0) if letters is None else as_size(letters)
-    for i, letter in enumerate(w, 1):
-        if not 1 <= letter <= m:
-            rule = "positive" if letter < 1 else f"at most {m}"
-            raise ValueError(f"letter {i} is {letter}, but must be {rule}")
+    w, m = _as_word_over(word, letters)
     return Filling(Moon([(1, m)] * len(w)), [m + 1 - letter for letter in reversed(w)])
 
 
+@checked(as_filling)
 def to_word(filling: Filling) -> list[int]:
     """The word of a filled rectangle. Empty rows are passed over.
 
@@ -52,15 +44,16 @@ def to_word(filling: Filling) -> list[int]:
     >>> to_word(Filling([(1, 3)] * 4, [2, None, 1, 3]))
     [1, 3, 2]
     """
-    if not as_filling(filling).shape.is_rectangle:
+    if not filling.shape.is_rectangle:
         raise ValueError("only a filling of a rectangle is a word")
     return [filling.shape.width + 1 - column for _, column in reversed(filling.cells)]
 
 
 # ⟨The major index of a top-aligned stack⟩
+@checked(as_filling)
 def row_rectangles(filling: Filling) -> list[Rectangle]:
     """M(r) for each nonempty row r of a top-aligned stack."""
-    if not as_filling(filling).shape.is_top_aligned:
+    if not filling.shape.is_top_aligned:
         raise ValueError("row 1 is not a widest row, so the shape is not top-aligned")
     return [Rectangle(1, row, *filling.shape.rows[row - 1]) for row, _ in filling.cells]
 
@@ -79,6 +72,7 @@ class Graph(NamedTuple):
     arcs: tuple[Arc, ...]
 
 
+@checked(as_filling)
 def to_graph(filling: Filling) -> Graph:
     """The graph of a filled Ferrers diagram.
 
@@ -88,7 +82,7 @@ def to_graph(filling: Filling) -> Graph:
     >>> to_graph(Filling(Moon.from_lengths([2, 2, 1]), [1, 2, 1]))
     Graph(left=(1, 3), right=(2, 4, 5), arcs=((1, 2), (1, 5), (3, 4)))
     """
-    shape = as_filling(filling).shape
+    shape = filling.shape
     if not shape.is_ferrers:
         raise ValueError("only a filling of a Ferrers diagram is a graph")
     right = [last + k for k, (_, last) in enumerate(reversed(shape.rows), 1)]
@@ -97,7 +91,7 @@ def to_graph(filling: Filling) -> Graph:
     return Graph(tuple(left), tuple(right), tuple(links))
 
 
-def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filling:
+def from_graph(left: Integers, right: Integers, arcs: Blocks) -> Filling:
     """The filled Ferrers diagram with a column per left vertex and a row per right.
 
     `left` and `right` share out the vertices 1, …, n, with 1 left and n right. Each
@@ -109,28 +103,15 @@ def from_graph(left: Iterable[int], right: Iterable[int], arcs: Blocks) -> Filli
     0 1
     1 .
     """
-    columns = sorted(as_integers(left, "left vertex", any_order=True))
-    rows = sorted(as_integers(right, "right vertex", any_order=True), reverse=True)
-    # ⟨Require vertices that trace a border⟩
-    n = len(columns) + len(rows)
-    if sorted(columns + rows) != list(range(1, n + 1)):
-        raise ValueError(f"each vertex from 1 to {n} must be left or right, not both")
-    if n and (1 not in columns or n not in rows):
-        raise ValueError("the first vertex must be left, and the last right")
-    column_of = {vertex: column for column, vertex in enumerate(columns, 1)}
-    ones: dict[int, int | None] = dict.fromkeys(rows)
-    for arc in as_blocks(arcs):
-        # ⟨Require an arc from a left vertex to an unused right vertex⟩
-        if len(arc) != 2 or arc[0] not in column_of or arc[1] not in ones:
-            raise ValueError(f"arc {arc} does not go from a left to a right vertex")
-        if ones[arc[1]]:
-            raise ValueError(f"vertex {arc[1]} is the right end of two arcs")
-        ones[arc[1]] = column_of[arc[0]]
-    return Filling(Moon.from_lengths(bisect(columns, j) for j in rows), ones.values())
+    columns, rows, start = _as_graph(left, right, arcs)
+    shape = Moon.from_lengths(bisect(columns, j) for j in rows)
+    return Filling(
+        shape, [bisect(columns, start[j]) if j in start else None for j in rows]
+    )
 
 
 # ⟨Matchings⟩
-def from_matching(blocks: Blocks, empty_columns: Iterable[int] = ()) -> Filling:
+def from_matching(blocks: Blocks, empty_columns: Integers = ()) -> Filling:
     """The Ferrers filling of a matching; `empty_columns` names singletons.
 
     `blocks` holds each of 1, …, n once, in pairs and singletons. Each left endpoint
@@ -170,6 +151,7 @@ def _from_arcs(n: int, links: Iterable[Arc]) -> Filling:
     return Filling(shape, [start.get(j) for j in range(n, 1, -1)])
 
 
+@checked(as_partition)
 def from_set_partition(blocks: Blocks) -> Filling:
     """The filled staircase of a set partition.
 
@@ -182,12 +164,11 @@ def from_set_partition(blocks: Blocks) -> Filling:
     1 0 . .
     0 . . .
     """
-    blocks = as_partition(blocks)
-    links = chain.from_iterable(map(pairwise, blocks))
-    return _from_arcs(sum(map(len, blocks)), links)
+    n = sum(1 for block in blocks for _ in block)
+    return _from_arcs(n, [arc for block in blocks for arc in pairwise(block)])
 
 
-def _to_arcs(filling: Filling, n: int | None) -> tuple[int, list[Arc]]:
+def _to_arcs(filling: Filling, n: Integer | None) -> tuple[int, list[Arc]]:
     height = as_filling(filling).shape.height
     n = height + 1 if n is None else as_size(n)
     if filling.shape.rows != tuple((1, length) for length in range(n - 1, 0, -1)):
@@ -195,7 +176,7 @@ def _to_arcs(filling: Filling, n: int | None) -> tuple[int, list[Arc]]:
     return n, sorted((column, n + 1 - row) for row, column in filling.cells)
 
 
-def to_set_partition(filling: Filling, n: int | None = None) -> Partition:
+def to_set_partition(filling: Filling, n: Integer | None = None) -> Partition:
     """The set partition of a filled staircase with at most one 1 in each column.
 
     `filling` has rows of lengths n − 1, …, 1. Give `n` only to get the partition of
@@ -224,7 +205,7 @@ def _blocks(n: int, links: Iterable[Arc]) -> Partition:
 
 
 # ⟨Linked partitions⟩
-def to_linked_partition(filling: Filling, n: int | None = None) -> Partition:
+def to_linked_partition(filling: Filling, n: Integer | None = None) -> Partition:
     """The linked partition of a filled staircase.
 
     `filling` has rows of lengths n − 1, …, 1. Give `n` only to get the partition of
@@ -261,3 +242,37 @@ def from_linked_partition(blocks: Blocks) -> Filling:
             rule = "share only an element that is least in just one, not a singleton"
             raise ValueError(f"block {given} does not fit: linked blocks {rule}")
     return filling
+
+
+# ⟨Require letters from 1 to m⟩
+def _as_word_over(word: Word, letters: Integer | None) -> tuple[tuple[int, ...], int]:
+    if (w := as_word(word)) and isinstance(w[0], str):
+        hint = "read digits with parse_word"
+        raise ValueError(f"a rectangle needs integer letters; {hint}")
+    m = max(w, default=0) if letters is None else as_size(letters)
+    for i, letter in enumerate(w, 1):
+        if not 1 <= letter <= m:
+            rule = "positive" if letter < 1 else f"at most {m}"
+            raise ValueError(f"letter {i} is {letter}, but must be {rule}")
+    return w, m
+
+
+# ⟨Require vertices that trace a border⟩
+def _as_graph(
+    left: Integers, right: Integers, arcs: Blocks
+) -> tuple[list[int], list[int], dict[int, int]]:
+    """The columns from the left, the rows from the top, and where each arc starts."""
+    columns = sorted(as_integers(left, "left vertex", any_order=True))
+    rows = sorted(as_integers(right, "right vertex", any_order=True), reverse=True)
+    n, lefts, rights, start = len(columns) + len(rows), set(columns), set(rows), {}
+    if sorted(columns + rows) != list(range(1, n + 1)):
+        raise ValueError(f"each vertex from 1 to {n} must be left or right, not both")
+    if n and (1 not in lefts or n not in rights):
+        raise ValueError("the first vertex must be left, and the last right")
+    for arc in as_blocks(arcs):
+        if len(arc) != 2 or arc[0] not in lefts or arc[1] not in rights:
+            raise ValueError(f"arc {arc} does not go from a left to a right vertex")
+        if arc[1] in start:
+            raise ValueError(f"vertex {arc[1]} is the right end of two arcs")
+        start[arc[1]] = arc[0]
+    return columns, rows, start
