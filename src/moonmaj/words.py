@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 9bc0f446, so that `make tangle` can spare an edit.
+# Checksum 11156e9d, so that `make tangle` can spare an edit.
 """Statistics and Foata's map, on words over integers or strings.
 
 A word is a string of letters and digits, or a sequence of only integers or only
@@ -9,7 +9,7 @@ strings, such as a permutation or a word of SageMath. Letters may repeat.
 (4, 22)
 """
 
-from .bijections.foata import foata, foata_inverse
+from .bijections.quick_foata import foata, foata_inverse
 from .fast.sweeps import inv
 from .objects.descents import des, descents, rearrangements
 from .objects.descents import maj_by_descents as maj

@@ -4,6 +4,8 @@ The faults replace the names that `claims` looks up when it is called, and never
 something behind its memory, which would keep the wrong answer for later tests.
 """
 
+from itertools import accumulate
+
 import pytest
 
 import literal
@@ -11,6 +13,7 @@ from moonmaj import PAPER_CLAIMS, Filling, Fillings, Moon, phi, tau
 from moonmaj.bijections import column_moves, psi
 from moonmaj.bijections.gamma import Region
 from moonmaj.evidence import claims
+from moonmaj.fast.expansion import expand
 from moonmaj.objects.fillings import unchecked
 from samples import FIGURE_2
 
@@ -32,25 +35,36 @@ def ne(M):
     return literal.chains(M)[0]
 
 
+def h_by_place(F):
+    """A wrong product, which fills the columns from the left whatever their lengths."""
+    placed = accumulate(F.sums, initial=0)
+    columns = zip(F.shape.column_lengths, placed, F.sums, strict=False)
+    return expand([(length - before, s) for length, before, s in columns])
+
+
+def forgetting_the_1s(F):
+    """A wrong product, which takes only one cell away for each earlier column."""
+    lengths = [F.shape.column_lengths[column - 1] for column, _, _ in F.turns]
+    return expand([(lengths[j] - j, turn.s) for j, turn in enumerate(F.turns)])
+
+
 HOLDS = {claim.name: claim.holds for claim in PAPER_CLAIMS}
 WORD = stack([2, 2, 2], [2, 1, 2])
 BORROWING = stack([3, 3, 3, 3, 2], [2, 3, 1, 3, 2])
 ELSEWHERE = stack([2, 2, 2], [2, 2, 2])
 SAME_SUMS_AS_TAU = stack([2, 2, 2], [1, 1, 2])
 MEMBERS = list(Fillings.containing(FIGURE_2))
-ONE_MEMBER = Fillings([(1, 1)], [1])
 
 FAULTS = {
     ("Proposition 2.5", "by rectangles"): (FIGURE_2, wrong_by_one("maj_by_rectangles")),
     ("Proposition 2.5", "by columns"): (FIGURE_2, wrong_by_one("maj_by_columns")),
-    ("Proposition 2.5", "fast"): (FIGURE_2, wrong_by_one("_maj")),
+    ("Proposition 2.5", "fast"): (FIGURE_2, wrong_by_one("maj")),
     ("Proposition 3.1", "by rows"): (WORD, wrong_by_one("maj_by_rows")),
-    ("Theorem 4.1", "maj"): (MEMBERS, wrong_by_one("_maj")),
-    ("Theorem 4.1", "multiplicities"): (MEMBERS, {"_exponents": always([*range(7)])}),
-    ("Corollary 4.3", "stack"): (MEMBERS, {"on_stack": always(ONE_MEMBER)}),
-    ("Theorem 4.4", "ne"): (MEMBERS, wrong_by_one("_ne")),
-    ("Theorem 4.5", "maj"): (MEMBERS, wrong_by_one("_maj")),
-    ("Theorem 4.5", "ne"): (MEMBERS, wrong_by_one("_ne")),
+    ("Theorem 4.1", "multiplicities"): (MEMBERS, {"product_of": always([1] * 7)}),
+    ("Corollary 4.3", "a moon"): (MEMBERS, {"product_of": h_by_place}),
+    ("Theorem 4.4", "degree"): (MEMBERS, {"product_of": always([36])}),
+    ("Theorem 4.5", "maj"): (MEMBERS, wrong_by_one("maj")),
+    ("Theorem 4.5", "ne"): (MEMBERS, wrong_by_one("ne")),
     ("Theorem 5.4", "leaves the set"): (
         WORD,
         {"phi": always(ELSEWHERE), "phi_inverse": always(WORD)},
@@ -68,6 +82,10 @@ FAULTS = {
     ("Lemma 5.8", "other descents"): (
         WORD,
         {"tau": always(SAME_SUMS_AS_TAU), "tau_inverse": always(WORD)},
+    ),
+    ("Lemma 5.8", "other sums"): (
+        WORD,
+        {"tau": lambda M: M, "tau_inverse": lambda M: M},
     ),
     ("Lemma 5.8", "is not undone"): (WORD, {"tau_inverse": always(ELSEWHERE)}),
 }
@@ -107,8 +125,34 @@ def test_an_image_with_a_1_outside_the_shape_is_refused(monkeypatch):
     M = stack([2, 1], [2, 1])
     monkeypatch.setattr(claims, "phi", always(unchecked(M.shape, (1, 2))))
     monkeypatch.setattr(claims, "phi_inverse", always(M))
-    with pytest.raises(ValueError, match="cannot be in column 2"):
-        HOLDS["Theorem 5.4"](M)
+    assert HOLDS["Theorem 5.4"](M) is False
+
+
+@pytest.mark.parametrize(
+    ("lengths", "sums", "wrong"),
+    [
+        ([2, 2, 2, 2], [1, 3], forgetting_the_1s),
+        ([2, 2, 2, 2], [3, 1], forgetting_the_1s),
+        ([3, 3, 3, 3, 1], [1, 1, 3], forgetting_the_1s),
+        ([2, 2, 1], [2, 1], h_by_place),
+    ],
+)
+def test_corollary_4_3_fails_on_a_stack(monkeypatch, lengths, sums, wrong):
+    members = list(Fillings(Moon.from_lengths(lengths), sums))
+    assert HOLDS["Corollary 4.3"](members) is True
+    monkeypatch.setattr(claims, "product_of", wrong)
+    assert HOLDS["Corollary 4.3"](members) is False
+
+
+@pytest.mark.parametrize("name", ["Theorem 4.1", "Theorem 4.4"])
+def test_the_product_formula_fails_of_a_missing_member(name):
+    assert HOLDS[name](MEMBERS[1:]) is False
+
+
+def test_the_claim_that_old_pickles_name_can_fail():
+    assert claims.carries(psi.psi, literal.maj, ne, MEMBERS)
+    assert not claims.carries(psi.psi, ne, ne, MEMBERS)
+    assert not claims.carries(always(FIGURE_2), always(0), always(0), MEMBERS)
 
 
 @pytest.mark.parametrize("name", LEMMAS)

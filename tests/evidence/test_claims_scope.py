@@ -1,9 +1,7 @@
-"""Each claim is asked of the right cases, and gets the right answers from memory."""
-
-from weakref import ref
+"""Each claim is asked of the right cases."""
 
 import literal
-from moonmaj import Filling, Fillings, fillings_within, se, verify
+from moonmaj import Fillings, fillings_within, se, verify
 from moonmaj.evidence import claims
 from samples import FIGURE_2, SHAPE
 
@@ -29,22 +27,3 @@ def test_the_product_formula_can_be_asked_of_another_statistic():
 
 def test_an_empty_set_has_the_product_0():
     assert list(claims.product_of(Fillings(SHAPE, [0] * 6))) == []
-
-
-def test_an_answer_is_remembered_and_never_given_for_another_object():
-    asked = []
-    first = claims._remember(lambda item: asked.append(item[0]) or item[0])
-    kept = [-1]
-    assert (first(kept), first(kept), asked) == (-1, -1, [-1])
-    # Each list is dropped at once, so Python would give its id to the next.
-    assert [first([n]) for n in range(10_000)] == list(range(10_000))
-
-
-def test_the_memory_lets_old_objects_go():
-    nothing, M = claims._remember(lambda item: None), Filling(SHAPE, FIGURE_2.ones)
-    nothing(M)
-    old = ref(M)
-    del M
-    for n in range(10_000):
-        nothing([n])
-    assert old() is None

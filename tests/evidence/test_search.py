@@ -75,8 +75,8 @@ def test_running_out_of_memory_is_no_counterexample():
         ("fast/sweeps", "total += size", "total += 1", (4, 3), "Proposition 2.5"),
         (
             "objects/major_index",
-            "total -= ",
-            "total += ",
+            "added - sum",
+            "added + sum",
             (2, 3),
             "Proposition 2.5",
         ),

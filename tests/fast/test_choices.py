@@ -1,7 +1,6 @@
 """Listing and numbering choices, against itertools."""
 
 from itertools import combinations, product
-from unittest.mock import Mock
 
 import pytest
 
@@ -41,9 +40,7 @@ def test_choices_are_numbered_in_dictionary_order():
 
 
 def test_the_first_word_waits_only_for_a_table_within_the_limit(monkeypatch):
-    monkeypatch.setattr(choices, "_insert", insert := Mock(wraps=choices._insert))
     monkeypatch.setattr(choices, "MAX_TABLE", 200)
     wheels = [(letter, range(7 - letter), 1) for letter in range(7)]
-    assert next(choices.arrangements(wheels)) == tuple(range(7))
-    # 24 words of 7 letters fit, and 120 do not. Three letters are left to place.
-    assert insert.call_count == 1 + 2 + 6 + 24 + 3
+    # 24 words of 7 letters fit, and 120 do not.
+    assert choices._slow_and_fast(wheels) == (wheels[:3], wheels[3:])

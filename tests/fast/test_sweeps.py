@@ -10,7 +10,7 @@ from sympy.combinatorics import Permutation
 import literal
 import moonmaj
 from moonmaj import maj, ne, partitions, se, words
-from moonmaj.bijections.foata import factorization, rotate_factors
+from moonmaj.bijections.foata import foata, foata_inverse
 from moonmaj.fast import sweeps
 from moonmaj.formula.insertion import descent_sequence
 from moonmaj.objects.arc_diagrams import (
@@ -67,8 +67,7 @@ def test_words(w):
     assert (words.inv(w), words.maj(w)) == (inv_by_pairs(w), maj_by_descents(w))
     assert words.inv(words.foata(w)) == words.maj(w)
     assert words.foata_inverse(words.foata(w)) == w
-    pieces = factorization(w, 2)
-    assert rotate_factors(w, 2) == [x for p in pieces for x in p[-1:] + p[:-1]]
+    assert (words.foata(w), words.foata_inverse(w)) == (foata(w), foata_inverse(w))
     assert sorted(descent_sequence(w)) == list(range(len(w) + 1))
 
 

@@ -13,7 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.util import logging
 from sphinx.util.docutils import SphinxDirective
 
-from web.playground import MAX_SIDE, analyse
+from web.playground import MAX_PLAYED, analyse
 
 HERE = Path(__file__).parent
 logger = logging.getLogger(__name__)
@@ -30,7 +30,7 @@ class Playground(SphinxDirective):
             grid=escape(found["grid"]),
             summary=escape(found["summary"]),
             findings=found["html"],
-            max_side=MAX_SIDE,
+            max_side=MAX_PLAYED,
         )
         return [nodes.raw("", html, format="html")]
 

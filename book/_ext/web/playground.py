@@ -8,7 +8,7 @@ from moonmaj.tools.drawing.picture import panels_html
 from moonmaj.tools.drawing.views import draw_chains, draw_rectangles
 from moonmaj.tools.reading.forms import read_fillings
 
-MAX_SIDE = 16
+MAX_PLAYED = 16
 
 
 def analyse(text: str) -> dict[str, str]:
@@ -16,8 +16,8 @@ def analyse(text: str) -> dict[str, str]:
         (filling, *others), notes = read_fillings(text, None)
         if others:
             raise ValueError(f"there are {len(others) + 1} fillings here; keep one")
-        if not 1 <= max(filling.shape.height, filling.shape.width) <= MAX_SIDE:
-            raise ValueError(f"the playground takes 1 to {MAX_SIDE} rows and columns")
+        if not 1 <= max(filling.shape.height, filling.shape.width) <= MAX_PLAYED:
+            raise ValueError(f"the playground takes 1 to {MAX_PLAYED} rows and columns")
         watched = trace(psi, filling)
         image = watched.result
         rectangles = maximal_rectangles(filling.shape)

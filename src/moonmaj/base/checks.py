@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 4debf179, so that `make tangle` can spare an edit.
+# Checksum 270c4deb, so that `make tangle` can spare an edit.
 """Finite checks, and checks of arguments."""
 
 from collections.abc import Callable, Iterable
@@ -58,6 +58,8 @@ def checked(*checks: Callable[[Any], Any]) -> Callable[[Function], Function]:
             if named:
                 bound = signature(function).bind(*given, **named)
                 given, named = bound.args, bound.kwargs
+            elif len(given) == 1:  # the usual call, at a third of the cost
+                return function(checks[0](given[0]))
             return function(*map(call, checks, given), *given[len(checks) :], **named)
 
         return checking

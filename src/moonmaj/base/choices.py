@@ -1,5 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
-# Checksum e7d28732, so that `make tangle` can spare an edit.
+# Checksum f1c5a1b9, so that `make tangle` can spare an edit.
 """Sequences of choices of s places out of h: counted, listed and numbered."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -37,33 +37,37 @@ def odometer(wheels: Sequence[Callable[[], Iterable[Any]]]) -> Iterator[list[Any
 
 
 # ⟨List the words that insertions make⟩
+def _words(wheels: list[Wheel], start: Iterable[Any]) -> Iterator[list[Any]]:
+    for setting in odometer([partial(combinations, at, s) for _, at, s in wheels]):
+        word = list(start)
+        for (letter, _, _), places in zip(wheels[::-1], setting[::-1], strict=True):
+            for place in places:
+                word.insert(place, letter)
+        yield word
+
+
 def arrangements(wheels: list[Wheel]) -> Iterator[tuple[Any, ...]]:
     """Each wheel, from the last, inserts its letter at s of its places."""
-    slow, table = [wheel for wheel in wheels if wheel[2]], [list[Any]()]
-    length = sum([s for _, _, s in slow])
-    while slow and _fits(len(table) * length, *slow[-1][1:]):
-        letter, places, s = slow.pop()
-        choices = combinations(places, s)
-        table = [_insert(word[:], letter, at) for at in choices for word in table]
-    if not slow:
-        yield from map(tuple, table)
-        return
-    words = [[letter for letter, _, _ in slow] + word for word in table]
-    for setting in odometer([partial(combinations, *wheel[1:]) for wheel in slow]):
-        pattern = list(range(len(slow), len(words[0])))
-        for j in reversed(range(len(slow))):
-            _insert(pattern, j, setting[j])
-        yield from map(itemgetter(*pattern), words)
+    slow, fast = _slow_and_fast(wheels)
+    table = [[letter for letter, _, _ in slow] + word for word in _words(fast, [])]
+    numbered = [(j, places, s) for j, (_, places, s) in enumerate(slow)]
+    for pattern in _words(numbered, range(len(slow), len(table[0]))):
+        yield from map(_picker(pattern), table)
 
 
-def _fits(letters: int, places: Sequence[int], s: int) -> bool:
-    return letters <= MAX_TABLE and letters * comb(len(places), s) <= MAX_TABLE
+def _picker(places: list[int]) -> Callable[[list[Any]], tuple[Any, ...]]:
+    """`itemgetter` gives a tuple only for two places or more."""
+    return itemgetter(*places) if places[1:] else lambda w: tuple(w[j] for j in places)
 
 
-def _insert(word: list[Any], letter: Any, places: Iterable[int]) -> list[Any]:
-    for place in places:
-        word.insert(place, letter)
-    return word
+def _slow_and_fast(wheels: list[Wheel]) -> tuple[list[Wheel], list[Wheel]]:
+    """The fast ones are as many of the last as keep the table small."""
+    letters, cut = sum(s for _, _, s in wheels), len(wheels)
+    while cut and letters <= MAX_TABLE:
+        _, places, s = wheels[cut - 1]
+        letters *= comb(len(places), s)
+        cut -= letters <= MAX_TABLE
+    return wheels[:cut], wheels[cut:]
 
 
 # ⟨Number the choices for one column⟩

@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum d0648786, so that `make tangle` can spare an edit.
+# Checksum 7b0c3e7a, so that `make tangle` can spare an edit.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable
@@ -9,6 +9,7 @@ from typing import Any
 from ..objects.fillings import Filling
 from ..objects.shapes import Moon, Rectangle, Shape
 from ..objects.translations import from_word, to_word
+from . import quick_foata
 from .boards import Board, Steps, Trace, record
 from .column_moves import (
     alpha,
@@ -59,6 +60,8 @@ def _word_steps(board: Board, backward: bool) -> Steps:
 STEPS: dict[Callable[..., Any], Callable[..., Steps]] = {
     foata: partial(_word_steps, backward=False),
     foata_inverse: partial(_word_steps, backward=True),
+    quick_foata.foata: partial(_word_steps, backward=False),
+    quick_foata.foata_inverse: partial(_word_steps, backward=True),
     gamma: top_gamma_steps,
     delta: top_delta_steps,
     phi: phi_steps,
@@ -97,7 +100,8 @@ def trace(
     drop column            2 3 1 3
     """
     if function not in STEPS:
-        raise ValueError(f"only {', '.join(f.__name__ for f in STEPS)} can be traced")
+        names = ", ".join(dict.fromkeys(f.__name__ for f in STEPS))
+        raise ValueError(f"only {names} can be traced")
     steps = STEPS[function]
     if (shape is None) == (function in (from_stack_keeping_maj, from_stack_keeping_ne)):
         raise ValueError("the inverses of f and g need a shape, and no other map does")

@@ -1,14 +1,16 @@
 # Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
-# Checksum d3f9e421, so that `make tangle` can spare an edit.
+# Checksum 3b1b2dbc, so that `make tangle` can spare an edit.
 """α, τ, f and g: from a moon to a left-aligned stack, and back."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from functools import partial
 from itertools import pairwise
 from operator import le, lt
 
+from ..base.checks import checked
 from ..objects.fillings import Filling, as_moon, as_shape
-from ..objects.shapes import Moon, Rectangle, Span
+from ..objects.major_index import once_per_shape
+from ..objects.shapes import Moon, Rectangle, Shape
 from .boards import Board, Steps, run
 
 Comparison = Callable[[int, int], bool]
@@ -16,14 +18,15 @@ Transfer = Callable[[dict[int, int], list[int], int, int], Steps]
 
 
 # ⟨Plan the moves⟩
-@lru_cache(maxsize=4)
-def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
+@once_per_shape
+def alpha_moves(shape: Moon) -> tuple[Rectangle, ...]:
     """The rectangle of each round of α."""
     rows, moves = list(shape.rows), []
-    for _ in shape.left_part:
+    while any(first > 1 for first, _ in rows):
         met = [row for row, (first, _) in enumerate(rows, 1) if first == 1]
-        moves.append(Rectangle(met[0], met[-1], 1, min(rows[r - 1][1] for r in met)))
-        rows = [(a - 1, b - 1) if a > 1 else (1, b) for a, b in rows]
+        last = min(rows[row - 1][1] for row in met)
+        moves.append(Rectangle(met[0], met[-1], 1, last))
+        rows = [(a, b) if a == 1 else (a - 1, b - 1) for a, b in rows]
     return tuple(moves)
 
 
@@ -31,35 +34,42 @@ def alpha_moves(shape: Moon) -> Sequence[Rectangle]:
 def move_column(board: Board, rectangle: Rectangle, transfer: Transfer) -> Steps:
     """Move the first column of a maximal rectangle to its right end."""
     top, bottom, first, last = rectangle
-    ones, rows = board.ones, []
-    opened, wider, dropped = _outlines(tuple(board.rows), rectangle)
-    # ⟨Open a column after the last⟩
-    board.rows[:], board.focus = opened, wider
-    for row, column in ones.items():
-        if column > last:
-            ones[row] = column + 1
-        elif column >= first and top <= row <= bottom:
-            rows.append(row)  # a nonempty row of the rectangle
+    cells = board.ones.items()
+    rows = [r for r, c in cells if top <= r <= bottom and first <= c <= last]
+
+    board.rows[top - 1 : bottom] = [(a, b + 1) for a, b in board.rows[top - 1 : bottom]]
+    board.ones = {row: c + 1 if c > last else c for row, c in board.ones.items()}
+    board.focus = Rectangle(top, bottom, first, last + 1)
     yield "open column", ()
-    yield from transfer(ones, rows, first, last + 1)
-    # ⟨Drop the first column⟩
-    board.rows[:], board.focus = dropped, rectangle
-    for row, column in ones.items():
-        if column > first:
-            ones[row] = column - 1
+
+    yield from transfer(board.ones, rows, first, last + 1)
+
+    board.rows = [(a - 1 if a > first else a, b - 1) for a, b in board.rows]
+    board.ones = {row: c - 1 if c > first else c for row, c in board.ones.items()}
+    board.focus = rectangle
     yield "drop column", ()
 
 
-@lru_cache(maxsize=16)
-def _outlines(
-    rows: tuple[Span, ...], rectangle: Rectangle
-) -> tuple[list[Span], Rectangle, list[Span]]:
-    """The rows and the rectangle with both columns, and the rows without the old."""
-    top, bottom, first, last = rectangle
-    opened = list(rows)
-    opened[top - 1 : bottom] = [(a, b + 1) for a, b in rows[top - 1 : bottom]]
-    dropped = [(a - (a > first), b - 1) for a, b in opened]
-    return opened, Rectangle(top, bottom, first, last + 1), dropped
+def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
+    for rectangle in alpha_moves(board.shape()):
+        yield from move_column(board, rectangle, transfer)
+
+
+@checked(as_moon)
+def alpha(shape: Moon) -> Moon:
+    """α: the left-aligned stack with the same row lengths.
+
+    `shape` is a Moon.
+
+    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
+    >>> print(alpha(shape))
+    0 0 . .
+    0 0 0 0
+    0 0 0 0
+    0 0 0 .
+    0 0 0 .
+    """
+    return to_stack_keeping_maj(blank(shape)).shape
 
 
 # ⟨Transfer the 1s, keeping descents⟩
@@ -94,40 +104,14 @@ def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[in
 # ⟨Transfer the 1s, keeping chains⟩
 def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """One round of g, on the nonempty rows of a rectangle."""
-    columns = [ones[row] for row in rows]
-    if old in columns:
-        others = filter(old.__ne__, columns)
-        for row, mirrored in zip(rows, reversed(columns), strict=True):
-            ones[row] = new if mirrored == old else next(others)
+    pattern = [ones[row] == old for row in rows]
+    others = iter([ones[row] for row in rows if ones[row] != old])
+    for row, is_new in zip(rows, reversed(pattern), strict=True):
+        ones[row] = new if is_new else next(others)
     yield "reverse", ()
 
 
 # ⟨Push a moon to the wall⟩
-def to_stack_steps(board: Board, transfer: Transfer) -> Steps:
-    for rectangle in alpha_moves(board.shape()):
-        yield from move_column(board, rectangle, transfer)
-
-
-def alpha(shape: Moon) -> Moon:
-    """α: the left-aligned stack with the same row lengths.
-
-    `shape` is a Moon.
-
-    >>> shape = Moon([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)])
-    >>> print(alpha(shape))
-    0 0 . .
-    0 0 0 0
-    0 0 0 0
-    0 0 0 .
-    0 0 0 .
-    """
-    return to_stack_keeping_maj(blank(as_moon(shape))).shape
-
-
-def blank(shape: Moon) -> Filling:
-    return Filling(shape, [None] * shape.height)
-
-
 def to_stack_keeping_maj(filling: Filling) -> Filling:
     """f: a filling of the left-aligned stack, with the same maj.
 
@@ -169,29 +153,28 @@ def to_stack_keeping_ne(filling: Filling) -> Filling:
 # ⟨Pull a stack back⟩
 def half_turn(board: Board) -> Steps:
     """ρ."""
-    rows, below, beyond = _turned_rows(tuple(board.rows))
-    board.ones = {below - r: beyond - c for r, c in reversed(board.ones.items())}
-    board.rows[:], board.focus = rows, None
+    n, m = len(board.rows), max((last for _, last in board.rows), default=0)
+    board.rows = [(m + 1 - b, m + 1 - a) for a, b in reversed(board.rows)]
+    board.ones = {n + 1 - row: m + 1 - c for row, c in reversed(board.ones.items())}
+    board.focus = None
     yield "ρ", ()
 
 
 def undo_moves(board: Board, moves: Sequence[Rectangle], transfer: Transfer) -> Steps:
     if moves:
-        turned = _turned_moves(tuple(board.rows), tuple(moves))
+        n, m = len(board.rows), max(last for _, last in board.rows)
         yield from half_turn(board)
-        for rectangle in turned:
-            yield from move_column(board, rectangle, transfer)
+        for top, bottom, first, last in reversed(moves):
+            turned = Rectangle(n + 1 - bottom, n + 1 - top, m + 1 - last, m + 1 - first)
+            yield from move_column(board, turned, transfer)
         yield from half_turn(board)
 
 
-def from_stack_steps(board: Board, shape: Moon, transfer: Transfer) -> Steps:
-    shape = as_shape(shape)
-    if board.rows != _pushed_left(shape.rows):
-        raise ValueError("the filling is not on the left-aligned stack of that shape")
-    return undo_moves(board, alpha_moves(shape), transfer)
+def from_stack_steps(board: Board, shape: Shape, transfer: Transfer) -> Steps:
+    return undo_moves(board, alpha_moves(_as_moon_of(board, shape)), transfer)
 
 
-def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
+def from_stack_keeping_maj(filling: Filling, shape: Shape) -> Filling:
     """The inverse of f, back to the given moon.
 
     `shape` is the moon, and `filling` is on `alpha(shape)`. The image has the same
@@ -209,7 +192,7 @@ def from_stack_keeping_maj(filling: Filling, shape: Moon) -> Filling:
     return run(partial(from_stack_steps, shape=shape, transfer=keep_descents), filling)
 
 
-def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
+def from_stack_keeping_ne(filling: Filling, shape: Shape) -> Filling:
     """The inverse of g, back to the given moon.
 
     `shape` is the moon, and `filling` is on `alpha(shape)`. The image has the same
@@ -227,42 +210,10 @@ def from_stack_keeping_ne(filling: Filling, shape: Moon) -> Filling:
     return run(partial(from_stack_steps, shape=shape, transfer=keep_chains), filling)
 
 
-@lru_cache(maxsize=4)
-def _pushed_left(rows: tuple[Span, ...]) -> list[Span]:
-    return [(1, last - first + 1) for first, last in rows]
-
-
-@lru_cache(maxsize=4)
-def _turned_rows(rows: tuple[Span, ...]) -> tuple[list[Span], int, int]:
-    below, beyond = len(rows) + 1, max((b for _, b in rows), default=0) + 1
-    return [(beyond - b, beyond - a) for a, b in reversed(rows)], below, beyond
-
-
-@lru_cache(maxsize=4)
-def _turned_moves(
-    rows: tuple[Span, ...], moves: tuple[Rectangle, ...]
-) -> list[Rectangle]:
-    _, below, beyond = _turned_rows(rows)
-    return [
-        Rectangle(below - bottom, below - top, beyond - last, beyond - first)
-        for top, bottom, first, last in reversed(moves)
-    ]
-
-
 # ⟨τ on its own⟩
-def _whole(board: Board) -> list[Rectangle]:
-    if len(set(board.rows)) > 1:
-        raise ValueError("τ needs a rectangle, but the rows differ in length")
-    return [Rectangle(1, len(board.rows), *span) for span in board.rows[:1]]
-
-
 def tau_steps(board: Board) -> Steps:
     for rectangle in _whole(board):
         yield from move_column(board, rectangle, keep_descents)
-
-
-def tau_inverse_steps(board: Board) -> Steps:
-    return undo_moves(board, _whole(board), keep_descents)
 
 
 def tau(filling: Filling) -> Filling:
@@ -279,6 +230,10 @@ def tau(filling: Filling) -> Filling:
     return run(tau_steps, filling)
 
 
+def tau_inverse_steps(board: Board) -> Steps:
+    return undo_moves(board, _whole(board), keep_descents)
+
+
 def tau_inverse(filling: Filling) -> Filling:
     """ρτρ, which undoes τ.
 
@@ -292,3 +247,22 @@ def tau_inverse(filling: Filling) -> Filling:
     ((2, 1, 1), (1, 2, 1))
     """
     return run(tau_inverse_steps, filling)
+
+
+# ⟨Accept a rectangle, or the stack of a shape⟩
+def _whole(board: Board) -> list[Rectangle]:
+    """The board as a list of one rectangle, or of none if it has no rows."""
+    if len(set(board.rows)) > 1:
+        raise ValueError("τ needs a rectangle, but the rows differ in length")
+    return [Rectangle(1, len(board.rows), *span) for span in board.rows[:1]]
+
+
+def _as_moon_of(board: Board, shape: Shape) -> Moon:
+    moon = as_shape(shape)
+    if board.rows != [(1, last - first + 1) for first, last in moon.rows]:
+        raise ValueError("the filling is not on the left-aligned stack of that shape")
+    return moon
+
+
+def blank(shape: Moon) -> Filling:
+    return Filling(shape, [None] * shape.height)

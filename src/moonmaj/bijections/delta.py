@@ -1,8 +1,9 @@
 # Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
-# Checksum 908aeeb1, so that `make tangle` can spare an edit.
+# Checksum 3997322b, so that `make tangle` can spare an edit.
 """The algorithm δᵣ, which undoes γᵣ, and with it the inverses of φ and ψ."""
 
-from itertools import filterfalse, pairwise
+from itertools import pairwise
+from math import inf
 
 from ..objects.fillings import Filling
 from .boards import Board, Steps, run
@@ -13,17 +14,13 @@ from .gamma import Region, column_feet
 # ⟨Find the border again⟩
 def split_again(region: Region) -> tuple[list[int], list[int]]:
     """From the output of γ: the rows of 𝓡 above 𝓡₂, and 𝓡₂."""
-    rows, ones = region.rows, region.ones
     if region.critical_left_cell() is None:
         return [], []
-    lower: list[int] = []  # rows whose 1s lie further left the deeper they are
-    for i, row in reversed(list(enumerate(rows))):
-        while lower and ones[lower[-1]] >= ones[row]:
-            lower.pop()
-        if not region.is_left(row) and not (lower and lower[-1] <= region.foot(row)):
-            return rows[: i + 1], rows[i + 1 :]
-        lower.append(row)
-    return [], rows
+    rows, border = region.rows, region.top
+    for row, next_row in zip(rows, [*rows[1:], inf], strict=True):
+        if not region.is_left(row) and region.foot(row) < next_row:
+            border = row
+    return [r for r in rows if r <= border], [r for r in rows if r > border]
 
 
 # ⟨Carry a left cell back up⟩
@@ -38,7 +35,7 @@ def delta_2(region: Region, rows: list[int]) -> Steps:
             yield "IB′2", (ptr1, ptr2)
     # ⟨Return what was borrowed⟩
     ptr1 = rows[0]
-    rights = filterfalse(region.is_left, region.above(ptr1))
+    rights = (row for row in region.above(ptr1) if not region.is_left(row))
     lender = next((row for row in rights if region.foot(row) >= ptr1), None)
     if lender is None:
         yield "ID′1", (ptr1,)

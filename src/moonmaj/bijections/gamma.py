@@ -1,29 +1,37 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
-# Checksum 7a702684, so that `make tangle` can spare an edit.
+# Checksum 16611718, so that `make tangle` can spare an edit.
 """The algorithm γᵣ, which corrects ne for one new top row."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 from typing import Self
 
+from ..base.checks import checked
 from ..objects.fillings import Filling
 from ..objects.shapes import Rectangle
 from .boards import Board, Steps, run
 
 
+# ⟨Refuse a shape that is not left-aligned⟩
+def _as_stack(board: Board) -> Board:
+    for row, (first, _) in enumerate(board.rows, 1):
+        if first != 1:
+            raise ValueError(
+                f"row {row} starts in column {first}, so the shape is not left-aligned;"
+                " use psi, which works on every moon"
+            )
+    return board
+
+
 # ⟨Find the foot of each column⟩
+@checked(_as_stack)
 def column_feet(board: Board) -> list[int]:
-    """At each index, the lowest nonempty row that meets the column of that number."""
-    if board.rows and max(board.rows)[0] != 1:
-        row, first = next((r, a) for r, (a, _) in enumerate(board.rows, 1) if a != 1)
-        raise ValueError(
-            f"row {row} starts in column {first}, so the shape is not left-aligned;"
-            " use psi, which works on every moon"
-        )
-    feet = [0]
+    """From the bottom, a row is the foot of each column that no lower row has met."""
+    feet = [0]  # there is no column 0
     for row in reversed(board.ones):
-        feet += [row] * (board.rows[row - 1][1] + 1 - len(feet))
+        _, last = board.rows[row - 1]
+        feet += [row for _ in range(len(feet), last + 1)]
     return feet
 
 
@@ -46,25 +54,28 @@ class Region:
 
     # ⟨Find the critical cells, and split the region⟩
     def critical_left_cell(self) -> int | None:
-        return next(filter(self.is_left, self.rows), None)
+        return next((row for row in self.rows if self.is_left(row)), None)
 
     def critical_right_cell(self) -> int | None:
-        above = self.above(self.critical_left_cell() or self.top)
-        return min(above, key=self.ones.__getitem__, default=None)
+        clc = self.critical_left_cell()
+        above = [row for row in self.rows if clc and row < clc]
+        return min(above, key=lambda row: (self.ones[row], -row), default=None)
 
     def split(self) -> tuple[list[int], list[int]]:
         """𝓡₁ and 𝓡₂."""
         if self.critical_left_cell() is None:
             return [], []
-        if (start := self.critical_right_cell()) is None:
+        if (crc := self.critical_right_cell()) is None:
             return [], self.rows
-        cut = bisect_right(self.rows, self.foot(start))
-        return self.rows[self.rows.index(start) : cut], self.rows[cut:]
+        foot = self.foot(crc)
+        first = [row for row in self.rows if crc <= row <= foot]
+        return first, [row for row in self.rows if row > foot]
 
-    # ⟨Look about and move 1s⟩
+    # ⟨Swap two 1s⟩
     def swap(self, one: int, other: int) -> None:
         self.ones[one], self.ones[other] = self.ones[other], self.ones[one]
 
+    # ⟨Look about⟩
     def above(self, row: int) -> Iterator[int]:
         """The rows of 𝓡 above this one, nearest first."""
         return (self.rows[i] for i in reversed(range(bisect_left(self.rows, row))))

@@ -1,5 +1,5 @@
 # Tangled from book/paper/appendix.md. Edit that, or `make stitch`.
-# Checksum 70a24769, so that `make tangle` can spare an edit.
+# Checksum e344992b, so that `make tangle` can spare an edit.
 """The four properties of γᵣ on which its inverse relies."""
 
 from ..bijections.boards import Board, Step, record
@@ -11,15 +11,13 @@ from ..objects.fillings import Filling, ne_chains
 def four_properties(filling: Filling) -> bool:
     """Whether Properties 1 to 4 hold for γ on a left-aligned filling that has a 1."""
     first, second = Region.below_top(Board(filling)).split()
-    if not (first or second):  # the properties speak only of these rows
-        return True
     watched = record(top_gamma_steps, filling)
     after = Region.below_top(Board(watched.result))
-    heads = {up[0] for up, low in ne_chains(watched.result) if low[0] in after.rows}
+    heads = {up for (up, _), (low, _) in ne_chains(watched.result) if low in after.rows}
     return (
         all(not after.is_left(row) and row not in heads for row in first[-1:])
-        and all(after.is_left(row) or row in heads for row in second)
-        and all(map(after.is_left, second[-1:]))
+        and all(row in heads for row in second if not after.is_left(row))
+        and all(after.is_left(row) for row in second[-1:])
         and all(_is_lowest_lender(s, first) for s in watched.steps if s.label == "B′")
     )
 
@@ -27,5 +25,5 @@ def four_properties(filling: Filling) -> bool:
 def _is_lowest_lender(borrowing: Step, first: list[int]) -> bool:
     (lifted, _, _), (borrower, _, _) = borrowing.moved
     chains = ne_chains(borrowing.filling)
-    heads = [up[0] for up, low in chains if low[0] == borrower and up[0] in first]
+    heads = [up for (up, _), (low, _) in chains if low == borrower and up in first]
     return lifted == max(heads, default=None)

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
-# Checksum 6c8097e8, so that `make tangle` can spare an edit.
+# Checksum dc5080fd, so that `make tangle` can spare an edit.
 """Lemma 5.2 and Proposition 5.3, as tests of a left-aligned filling that has a 1."""
 
 from itertools import pairwise
@@ -16,12 +16,13 @@ def lemma_5_2(filling: Filling) -> bool:
     rows, _ = start.split()
     if not rows:
         return True
+    level, ptr1 = start.foot(rows[0]), rows[0]
     steps = record(top_gamma_steps, filling).steps[: len(rows)]
-    ptr1 = None
-    for visited, step in zip(rows, steps, strict=True):
-        ptr1 = ptr1 if step.label == "B2.2" and ptr1 else visited
-        now, level = Region.below_top(Board(step.filling)), start.foot(rows[0])
-        a = all(now.foot(row) < level for row in rows if ptr1 < row <= visited)
+    for ptr2, step in zip(rows, steps, strict=True):
+        if step.label != "B2.2":
+            ptr1 = ptr2
+        now = Region.below_top(Board(step.filling))
+        a = all(now.foot(row) < level for row in rows if ptr1 < row <= ptr2)
         b = all(now.foot(row) <= level for row in now.rights_above(ptr1))
         c = now.foot(ptr1) == level and not now.is_left(ptr1)
         if not (a and b and c):
@@ -35,13 +36,13 @@ def proposition_5_3(filling: Filling) -> bool:
     region = Region.below_top(Board(filling))
     first, second = region.split()
     steps = record(top_gamma_steps, filling).steps
-    states = [filling, *(step.filling for step in steps)] if steps else []
-    below = [_chains_below(region.top, state) for state in states]
-    changes = [after - before for before, after in pairwise(below)]
+    states = [filling, *(step.filling for step in steps)]
+    chains = [_chains_below(region.top, state) for state in states]
+    changes = [after - before for before, after in pairwise(chains)]
     return (
-        changes == [{"B1": -1, "B′": 1, "C′1": 1}.get(s.label, 0) for s in steps]
-        and changes.count(-1) == sum(map(region.is_left, first))
-        and changes.count(1) == len(second) - sum(map(region.is_left, second))
+        changes == [{"B1": -1, "B′": +1, "C′1": +1}.get(s.label, 0) for s in steps]
+        and changes.count(-1) == sum(region.is_left(row) for row in first)
+        and changes.count(+1) == sum(not region.is_left(row) for row in second)
     )
 
 

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
-# Checksum d1e3ec5e, so that `make tangle` can spare an edit.
+# Checksum 0306b1a5, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -10,7 +10,7 @@ from itertools import product
 from typing import Any
 
 from ..base.checks import as_function, as_verdict
-from ..base.integers import as_size
+from ..base.integers import Integer, as_size
 from ..objects.fillings import Filling, all_sets
 from ..objects.shapes import Moon, moons
 
@@ -80,8 +80,10 @@ class Report:
     `+`.
 
     >>> report: Report = search(lambda M: maj(M) < 1, 2, 2)
-    >>> report.failure, report.counterexample.ones
-    ('"lambda" fails on this filling', (2, 1))
+    >>> report.failure
+    '"lambda" fails on this filling'
+    >>> report.counterexample
+    Filling(Moon([(1, 2), (1, 2)]), [2, 1])
     """
 
     shapes: int = 0
@@ -115,8 +117,8 @@ class Report:
 # ⟨Search⟩
 def search(
     claim: Claim | Callable[[Filling], object],
-    rows: int,
-    columns: int,
+    rows: Integer,
+    columns: Integer,
     empty_rows: bool = True,
 ) -> Report:
     """Look for the smallest counterexample among the shapes that fit in a box.
@@ -143,8 +145,8 @@ def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
 
 
 # ⟨List the shapes from the smallest⟩
-def smallest_first(rows: int, columns: int) -> Iterator[Moon]:
-    sizes = product(range(1, rows + 1), range(1, columns + 1))
+def smallest_first(rows: Integer, columns: Integer) -> Iterator[Moon]:
+    sizes = product(range(1, int(rows) + 1), range(1, int(columns) + 1))
     for height, width in sorted(sizes, key=sum):
         for cells in range(height + width - 1, height * width + 1):
             for shape in moons(height, width):
@@ -159,7 +161,8 @@ def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Re
     seen = fillings = 0
     for seen, shape in enumerate(shapes, 1):
         relevant = [claim for claim in claims if claim.applies_to(shape)]
-        for members in map(list, map(iter, all_sets(shape, empty_rows))):
+        for F in all_sets(shape, empty_rows):
+            members = list(iter(F))
             fillings += len(members)
             for claim in relevant:
                 # ⟨Try one claim on one set⟩
@@ -179,7 +182,7 @@ def _fault(claim: Claim, case: object) -> str:
     except Exception as error:
         outcome = f"raises {error!r}"
     else:
-        if result is True or as_verdict(result):
+        if as_verdict(result):
             return ""
         outcome = "fails"
     place = "the set that contains this filling" if claim.about_sets else "this filling"
@@ -187,7 +190,9 @@ def _fault(claim: Claim, case: object) -> str:
 
 
 # ⟨Count the fillings in a box⟩
-def count_fillings_within(rows: int, columns: int, empty_rows: bool = True) -> int:
+def count_fillings_within(
+    rows: Integer, columns: Integer, empty_rows: bool = True
+) -> int:
     """The number of fillings that a search of the box must visit."""
 
     @cache

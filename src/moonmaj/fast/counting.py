@@ -1,15 +1,13 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
-# Checksum 192bdf41, so that `make tangle` can spare an edit.
+# Checksum dbad98c6, so that `make tangle` can spare an edit.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 
-from itertools import compress
 from math import comb
-from operator import not_
 from random import Random
 from typing import Any
 
 from ..base.choices import choices_at, digit_of, number_of_choices
-from ..base.integers import as_integer
+from ..base.integers import Integer, as_integer
 from ..objects.fillings import Filling, Fillings, as_set
 from .given_maj import sample_with_maj
 
@@ -40,11 +38,11 @@ def rank(filling: Filling) -> int:
     for (column, h, s), free in Fillings.containing(filling).available_rows():
         taken = [filling.ones[row - 1] == column for row in free]
         position = position * comb(h, s) + digit_of(taken, s)
-        free[:] = compress(free, map(not_, taken))
+        free[:] = [row for row in free if filling.ones[row - 1] != column]
     return position
 
 
-def unrank(fillings: Fillings, position: int) -> Filling:
+def unrank(fillings: Fillings, position: Integer) -> Filling:
     """The member at a position, from 0, in the order of iteration.
 
     `fillings` is a set, and `position` is at least 0 and less than its count.
@@ -65,7 +63,7 @@ def unrank(fillings: Fillings, position: int) -> Filling:
 
 
 # ⟨Sample⟩
-def sample(fillings: Fillings, rng: Any = None, maj: int | None = None) -> Filling:
+def sample(fillings: Fillings, rng: Any = None, maj: Integer | None = None) -> Filling:
     """A uniformly random member, or one among those with a given major index.
 
     `fillings` is a nonempty set. `rng` is an integer seed, a `random.Random` or a

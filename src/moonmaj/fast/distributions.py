@@ -1,5 +1,5 @@
 # Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
-# Checksum e98b4ee7, so that `make tangle` can spare an edit.
+# Checksum dbfb18fb, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from math import isqrt, prod
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..base.checks import as_function
 from ..base.integers import as_integers, as_tuple
@@ -71,7 +71,7 @@ def _turns(fillings: Fillings) -> tuple[Turn, ...]:
 
 # ⟨Joint distributions⟩
 def joint_distribution(
-    statistics: Iterable[Callable[[Item], int]], items: Iterable[Item]
+    statistics: Iterable[Callable[[Item], Any]], items: Iterable[Item]
 ) -> Poly:
     """By enumeration: a polynomial in q; in p and q; or in q1, q2, q3, ….
 

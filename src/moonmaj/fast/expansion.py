@@ -1,18 +1,18 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
-# Checksum 7d50a4fd, so that `make tangle` can spare an edit.
+# Checksum ecfd8b97, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate, product
 from math import comb
 from operator import sub
 from typing import TYPE_CHECKING, SupportsInt
 
-from ..base.integers import as_integer, as_integers
+from ..base.integers import Integer, Integers, as_integer, as_integers
 from ..base.polynomials import MAX_DEGREE, polynomial
 from ..objects.fillings import Fillings, as_set
 
@@ -24,7 +24,7 @@ MAX_BITS = 1_000_000_000
 
 
 # ⟨The public products⟩
-def q_binomial(n: int, k: int) -> Poly:
+def q_binomial(n: Integer, k: Integer) -> Poly:
     """The Gaussian coefficient [n choose k], which is 0 unless 0 ≤ k ≤ n.
 
     `n` and `k` are integers. The result is a SymPy `Poly` in q.
@@ -35,7 +35,7 @@ def q_binomial(n: int, k: int) -> Poly:
     return polynomial(expand([(as_integer(n, "n"), as_integer(k, "k"))]))
 
 
-def q_multinomial(parts: Iterable[int]) -> Poly:
+def q_multinomial(parts: Integers) -> Poly:
     """The distribution of maj or inv on the words with these multiplicities.
 
     `parts` says how many times each letter occurs.
@@ -43,8 +43,8 @@ def q_multinomial(parts: Iterable[int]) -> Poly:
     >>> show(q_multinomial([2, 1, 1]))
     1 + 2q + 3q² + 3q³ + 2q⁴ + q⁵
     """
-    parts = as_integers(parts, "part")
-    return polynomial(expand(list(zip(accumulate(parts), parts, strict=True))))
+    k = as_integers(parts, "part")
+    return polynomial(expand(list(zip(accumulate(k), k, strict=True))))
 
 
 def maj_counts(fillings: Fillings) -> list[int]:

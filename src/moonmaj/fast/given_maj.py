@@ -1,5 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
-# Checksum eaca1e73, so that `make tangle` can spare an edit.
+# Checksum 96db8d58, so that `make tangle` can spare an edit.
 """The members of a set that have a given major index, listed and sampled."""
 
 from bisect import bisect
@@ -10,7 +10,7 @@ from operator import mul, sub
 from random import Random
 from typing import NamedTuple
 
-from ..base.integers import as_integer
+from ..base.integers import Integer, as_integer
 from ..formula.codes import from_maj_code
 from ..objects.fillings import Filling, Fillings, as_set
 from .expansion import (
@@ -66,7 +66,7 @@ def _parts_adding_to(total: int, slots: list[Slot]) -> Iterator[list[int]]:
             return
 
 
-def with_maj(fillings: Fillings, k: int) -> Iterator[Filling]:
+def with_maj(fillings: Fillings, k: Integer) -> Iterator[Filling]:
     """The members whose major index is k, without visiting the others.
 
     `fillings` is a set, and `k` an integer. The members come one at a time, and
@@ -84,7 +84,7 @@ def with_maj(fillings: Fillings, k: int) -> Iterator[Filling]:
 
 
 # ⟨Draw a code with a given total⟩
-def sample_with_maj(fillings: Fillings, k: int, rng: Random) -> Filling:
+def sample_with_maj(fillings: Fillings, k: Integer, rng: Random) -> Filling:
     # ⟨Accept a major index that some member has⟩
     if not _is_attained(fillings, k := as_integer(k, "the major index")):
         raise ValueError(f"no member of the set has major index {k}")

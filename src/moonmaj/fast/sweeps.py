@@ -1,28 +1,24 @@
 # Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
-# Checksum dd49e2ce, so that `make tangle` can spare an edit.
+# Checksum 08ddd518, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
-from array import array
-from bisect import bisect, bisect_left
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, repeat
+from bisect import bisect, insort
+from collections.abc import Callable
+from functools import partial
+from itertools import chain
 from math import comb
 from typing import Any
 
 from ..objects.arc_diagrams import Blocks, arcs, as_disjoint
-from ..objects.descents import Letter, Word, as_word, maj_by_descents
+from ..objects.descents import Word, as_word, maj_by_descents
 from ..objects.fillings import Filling, as_filling
 from ..objects.translations import from_set_partition
 
-SHORT = 5_000
+SHORT = 5_000  # up to here, a sorted list is quicker than a tree
+word_maj = maj_by_descents  # its name in earlier releases
 _SEE_MAJ = "use words.maj for a word and partitions.pmaj for blocks, or "
 _SEE_NE = "use words.inv for a word and partitions.crossings for blocks, or "
 _SEE_SE = "use partitions.nestings for blocks, or "
-
-
-def _compact(*values: int) -> list[Any]:
-    """Long tables that are read at random stay in the cache better as arrays."""
-    return [array("i", [value]) for value in values]
 
 
 # ⟨The major index in linear time⟩
@@ -37,10 +33,9 @@ def maj(filling: Filling) -> int:
     """
     shape = as_filling(filling, _SEE_MAJ).shape
     column: tuple[Any, ...] = (0, *filling.ones, shape.width + 1)
-    spans, span, end = shape.rows, (1, shape.width), len(column) - 1
-    zero, last = ([0], [end]) if end < SHORT else _compact(0, end)
-    above, below, earlier = zero * (end + 1), last * end, zero * end
-    latest = zero * column[end]
+    end, spans, span = len(column) - 1, shape.rows, (1, shape.width)
+    above, below = [0] * (end + 1), [end] * end
+    latest, earlier = [0] * column[end], [0] * end
     total = descents = size = 0
     for row in shape.row_order:
         if one := column[row]:
@@ -71,27 +66,23 @@ def maj(filling: Filling) -> int:
                     descents += 1
                     total += size
             size += 1
-            earlier[row] = latest[one]
-            latest[one] = row
+            earlier[row], latest[one] = latest[one], row
     return total
 
 
 # ⟨Count the chains⟩
 def _count_chains(filling: Filling, north_east: bool) -> int:
     spans, ones, order = filling.shape.rows, filling.ones, filling.shape.row_order
-    if len(ones) > SHORT:
-        return _count_earlier(filling.shape.width, _questions(filling, north_east))
-    seen: list[int] = []
-    total = 0
+    (add, up_to), total = _tally(len(order), filling.shape.width), 0
     for row in order:
         if column := ones[row - 1]:
-            if (row < order[0]) is north_east:
-                place = bisect_left(seen, column)
-                total += place - bisect_left(seen, spans[row - 1][0])
+            first, last = spans[row - 1]
+            is_on_top = row < order[0]
+            if is_on_top == north_east:
+                total += up_to(column - 1) - up_to(first - 1)
             else:
-                place = bisect(seen, column)
-                total += bisect(seen, spans[row - 1][1]) - place
-            seen.insert(place, column)
+                total += up_to(last) - up_to(column)
+            add(column)
     return total
 
 
@@ -105,7 +96,7 @@ def ne(filling: Filling) -> int:
     >>> ne(M)
     3
     """
-    return _count_chains(as_filling(filling, _SEE_NE), True)
+    return _count_chains(as_filling(filling, _SEE_NE), north_east=True)
 
 
 def se(filling: Filling) -> int:
@@ -117,39 +108,33 @@ def se(filling: Filling) -> int:
     >>> se(M)
     4
     """
-    return _count_chains(as_filling(filling, _SEE_SE), False)
-
-
-def _questions(filling: Filling, north_east: bool) -> Iterator[tuple[int, int, int]]:
-    order = filling.shape.row_order
-    for row in order:
-        if column := filling.ones[row - 1]:
-            first, last = filling.shape.rows[row - 1]
-            on_left = (row < order[0]) is north_east
-            yield (column, first - 1, column - 1) if on_left else (column, column, last)
+    return _count_chains(as_filling(filling, _SEE_SE), north_east=False)
 
 
 # ⟨Count earlier places in a range⟩
-def _count_earlier(size: int, questions: Iterable[tuple[int, int, int]]) -> int:
-    """Add up, for each (place, low, high), the earlier places in (low, high]."""
-    tree, total = [0] * (size + 1), 0
-    for place, low, high in questions:
-        while high > low:
-            total += tree[high]
-            high &= high - 1
-        while low > high:
-            total -= tree[low]
-            low &= low - 1
-        while place <= size:
-            tree[place] += 1
-            place += place & -place
-    return total
+def _tally(n: int, m: int) -> tuple[Callable[[int], None], Callable[[int], int]]:
+    """For n numbers from 1 to m: a way to add one, and to count those up to a bound."""
+    if n <= SHORT:
+        numbers: list[int] = []
+        return partial(insort, numbers), partial(bisect, numbers)
+    tree = [0] * (m + 1)
+
+    def add(i: int) -> None:
+        while i <= m:
+            tree[i] += 1
+            i += i & -i
+
+    def up_to(i: int) -> int:
+        total = 0
+        while i:
+            total += tree[i]
+            i &= i - 1
+        return total
+
+    return add, up_to
 
 
 # ⟨Words and partitions⟩
-word_maj = maj_by_descents  # linear as it stands
-
-
 def inv(word: Word) -> int:
     """The number of inversions of a word, in time O(n log n).
 
@@ -159,19 +144,11 @@ def inv(word: Word) -> int:
     >>> words.inv([3, 1, 4, 2]), words.inv("mississippi")
     (3, 24)
     """
-    return _inversions(as_word(word))
-
-
-def _inversions(w: Sequence[Letter]) -> int:
-    if len(w) > SHORT:
-        falling = [i + 1 for i in sorted(range(len(w)), key=w.__getitem__)][::-1]
-        return _count_earlier(len(w), zip(falling, repeat(0), falling))
-    later: list[Letter] = []
-    total = 0
-    for letter in reversed(w):
-        smaller = bisect_left(later, letter)
-        later.insert(smaller, letter)
-        total += smaller
+    w = as_word(word)
+    (add, up_to), total = _tally(len(w), len(w)), 0
+    for i in sorted(range(len(w)), key=w.__getitem__)[::-1]:
+        total += up_to(i)
+        add(i + 1)
     return total
 
 
@@ -184,7 +161,7 @@ def nestings(blocks: Blocks) -> int:
     >>> partitions.nestings([[1, 4, 8], [2, 6], [3, 5], [7]])
     1
     """
-    return _inversions([right for _, right in arcs(blocks)])
+    return inv([right for _, right in arcs(blocks)])
 
 
 def crossings(blocks: Blocks) -> int:
@@ -196,10 +173,11 @@ def crossings(blocks: Blocks) -> int:
     >>> partitions.crossings([[1, 4, 8], [2, 6], [3, 5], [7]])
     4
     """
-    right_of = dict(arcs(blocks))
-    rights = list(right_of.values())
-    apart = sum(map(bisect, repeat(sorted(rights)), right_of))
-    return comb(len(rights), 2) - _inversions(rights) - apart
+    links = arcs(blocks)
+    rights = [right for _, right in links]
+    ends = sorted(rights)
+    apart = sum([bisect(ends, left) for left, _ in links])
+    return comb(len(links), 2) - inv(rights) - apart
 
 
 def pmaj(blocks: Blocks) -> int:

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
-# Checksum f507405f, so that `make tangle` can spare an edit.
+# Checksum b69a59ab, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
 from bisect import bisect
@@ -10,7 +10,7 @@ from math import inf
 from operator import ge
 from reprlib import repr as brief
 
-from ..base.integers import as_integers, as_tuple
+from ..base.integers import Integers, as_integers, as_tuple
 from ..objects.fillings import Filling, Fillings, as_set, unchecked
 from .peeling import column_words
 from .product import permute_columns
@@ -133,7 +133,7 @@ def _decode(insert: Insert, fillings: Fillings, code: Code, order: Parts) -> Fil
     return unchecked(shape, tuple(map(ones.get, range(1, shape.height + 1))))
 
 
-def from_maj_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
+def from_maj_code(fillings: Fillings, code: Iterable[Integers]) -> Filling:
     """The member of the set that has this maj code.
 
     `fillings` is the set. `code` has a partition for each column, with its zeros,
@@ -148,7 +148,7 @@ def from_maj_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
     return _decode(insert_with_gains, fillings, code, fillings.shape.column_order)
 
 
-def from_ne_code(fillings: Fillings, code: Iterable[Iterable[int]]) -> Filling:
+def from_ne_code(fillings: Fillings, code: Iterable[Integers]) -> Filling:
     """The member of the set that has this ne code.
 
     `fillings` is the set. `code` has a partition for each column, with its zeros,
@@ -194,7 +194,7 @@ def recode_inverse(filling: Filling) -> Filling:
 
 
 # ⟨Permute the columns of a filling⟩
-def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
+def permute_filling(filling: Filling, order: Integers) -> Filling:
     """A member of `permute_columns` of the filling's set, with the same maj.
 
     `order` lists each column of `filling` once, in its new order from the left, and
@@ -220,7 +220,7 @@ def permute_filling(filling: Filling, order: Iterable[int]) -> Filling:
 
 
 # ⟨Accept a code⟩
-def as_code(code: Iterable[Iterable[int]], fillings: Fillings) -> Code:
+def as_code(code: Iterable[Integers], fillings: Fillings) -> Code:
     if not as_set(fillings):
         raise ValueError("the set is empty, so no code fits it")
     given, turns = as_tuple(code, "partition"), sorted(fillings.turns)

@@ -1,18 +1,18 @@
 # Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
-# Checksum 58e9433c, so that `make tangle` can spare an edit.
+# Checksum 0151d5af, so that `make tangle` can spare an edit.
 """Theorem 4.1 and its q-analogues, as they are written."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import partial
+from functools import lru_cache, partial
 from math import prod
 from typing import TYPE_CHECKING
 
 from ..base.checks import checked
 from ..base.integers import Integers, as_integers, as_size
 from ..base.polynomials import polynomial
-from ..objects.fillings import Fillings, as_set
+from ..objects.fillings import Fillings, as_set, unchecked_set
 from ..objects.shapes import Moon
 
 if TYPE_CHECKING:
@@ -71,6 +71,7 @@ def product_formula(fillings: Fillings) -> Poly:
 
 
 # ⟨Permute the columns⟩
+@checked(as_set)
 def permute_columns(fillings: Fillings, order: Integers) -> Fillings:
     """The set whose columns, from the left, are the old columns in this order.
 
@@ -81,7 +82,14 @@ def permute_columns(fillings: Fillings, order: Integers) -> Fillings:
     >>> permute_columns(F, [2, 1])
     Fillings(Moon([(1, 2), (1, 2), (2, 2)]), [1, 2], [])
     """
-    shape, order = as_set(fillings).shape, as_integers(order, "column")
+    order = as_integers(order, "column")
+    shape = _permuted(fillings.shape, order)
+    sums = tuple(fillings.sums[old - 1] for old in order)
+    return unchecked_set(Fillings, shape, sums, fillings.empty_rows)
+
+
+@lru_cache(maxsize=64)  # a search permutes the columns of one shape many times
+def _permuted(shape: Moon, order: tuple[int, ...]) -> Moon:
     if sorted(order) != list(range(1, shape.width + 1)):
         raise ValueError(f"the order must list columns 1 to {shape.width} once each")
     rows = []
@@ -90,5 +98,4 @@ def permute_columns(fillings: Fillings, order: Integers) -> Fillings:
         if new[-1] - new[0] >= len(new):
             raise ValueError(f"row {row} would have a gap")
         rows.append((new[0], new[-1]))
-    sums = [fillings.sums[old - 1] for old in order]
-    return Fillings(Moon(rows), sums, fillings.empty_rows)
+    return Moon(rows)

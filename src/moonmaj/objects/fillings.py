@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum b222de13, so that `make tangle` can spare an edit.
+# Checksum 59e850b5, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -195,7 +195,7 @@ class Fillings:
     def containing(cls, filling: Filling) -> Self:
         """The one such set that the filling belongs to."""
         shape = as_filling(filling).shape
-        return _unchecked_set(cls, shape, filling.sums, filling.empty_rows)
+        return unchecked_set(cls, shape, filling.sums, filling.empty_rows)
 
     def __contains__(self, item: object) -> bool:
         return (
@@ -283,7 +283,7 @@ def all_sets(shape: Moon, empty_rows: bool = True) -> Iterator[Fillings]:
             needed = list(accumulate(sums[c - 1] for c in shape.column_order))
             for empty, room in rooms:
                 if all(map(le, needed, room)):  # no column is short of cells
-                    yield _unchecked_set(Fillings, shape, sums, empty)
+                    yield unchecked_set(Fillings, shape, sums, empty)
 
 
 def _room(shape: Moon, empty: Numbers) -> list[int]:
@@ -378,7 +378,7 @@ def unchecked(shape: Moon, ones: tuple[int | None, ...]) -> Filling:
     return filling
 
 
-def _unchecked_set(kind: type[Set], shape: Moon, sums: Numbers, empty: Numbers) -> Set:
+def unchecked_set(kind: type[Set], shape: Moon, sums: Numbers, empty: Numbers) -> Set:
     fillings = object.__new__(kind)
     fillings.__dict__.update(shape=shape, sums=sums, empty_rows=empty)
     return fillings

@@ -29,7 +29,7 @@ from .marks import (
 from .narration import Telling, narrate
 from .picture import Picture
 
-MAX_SIDE = 500  # rows, columns or vertices; TeX cannot measure much more
+MAX_DRAWN = 500  # rows, columns or vertices; TeX cannot measure much more
 MAX_PANELS = 400
 MAX_CELLS = 1_000_000  # in all the panels together
 
@@ -40,8 +40,8 @@ def _refuse_above(limit: int, size: int, things: str) -> None:
 
 
 def require_drawable(shape: Moon) -> None:
-    _refuse_above(MAX_SIDE, shape.height, "rows")
-    _refuse_above(MAX_SIDE, shape.width, "columns")
+    _refuse_above(MAX_DRAWN, shape.height, "rows")
+    _refuse_above(MAX_DRAWN, shape.width, "columns")
 
 
 def _grid(shape: Moon) -> Iterator[Mark]:
@@ -209,7 +209,7 @@ def draw_arcs(
         if len(arc) != 2 or not 0 < arc[0] < arc[1]:
             raise ValueError(f"an arc joins two different positive vertices, not {arc}")
     size = max([as_integer(size, "the size"), *(right for _, right in ends)])
-    _refuse_above(MAX_SIDE, size, "vertices")
+    _refuse_above(MAX_DRAWN, size, "vertices")
     marks: list[Mark] = []
     chosen, height = set(highlight), 0.0
     for left, right in ends:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
 
-MAX_SIDE = 1_000_000  # rows, and columns
+MAX_READ = 1_000_000  # rows, and columns
 
 DOTS = re.compile(r"\.\.\.|[⋮⋯⋱]|\\[a-z]{0,2}dots")
 LEFT_OUT = "the dots stand for entries that have been left out; write them all"
@@ -58,9 +58,9 @@ def with_bare_numbers(text: str) -> str:
 
 def require_within_limits(rows: int, columns: int) -> None:
     for size, things in (rows, "rows"), (columns, "columns"):
-        if size > MAX_SIDE:
+        if size > MAX_READ:
             raise ValueError(
-                f"the limit is {MAX_SIDE:,} {things}, and this has {size:,}"
+                f"the limit is {MAX_READ:,} {things}, and this has {size:,}"
             )
 
 

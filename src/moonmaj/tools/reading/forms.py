@@ -7,7 +7,7 @@ from itertools import islice
 
 from ...objects.fillings import Filling
 from .decoding import plain_text
-from .entries import MAX_SIDE, Found, Notes, warn
+from .entries import MAX_READ, Found, Notes, warn
 from .grids import find_grids
 from .json_form import find_json
 from .lines import Kind, kind_of, leave_out
@@ -50,8 +50,8 @@ def _find(text: str, notes: Notes) -> list[Found]:
         return find_tables(text, notes)
     if found := _json(text, notes):
         return found
-    if text.count("\n") > 2 * MAX_SIDE:
-        raise ValueError(f"the limit is {2 * MAX_SIDE:,} lines and {MAX_SIDE:,} rows")
+    if text.count("\n") > 2 * MAX_READ:
+        raise ValueError(f"the limit is {2 * MAX_READ:,} lines and {MAX_READ:,} rows")
     if found := find_matrices(text, notes) or list(find_grids(text, notes)):
         return found
     if not text.strip():

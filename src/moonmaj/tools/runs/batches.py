@@ -9,6 +9,7 @@ from itertools import islice
 from math import prod
 from pathlib import Path
 
+from ...base.integers import Integer
 from ...evidence.claims import PAPER_CLAIMS
 from ...evidence.search import (
     Claim,
@@ -57,8 +58,8 @@ def _in_order(
 
 
 def verify(
-    rows: int,
-    columns: int,
+    rows: Integer,
+    columns: Integer,
     empty_rows: bool = True,
     *,
     claims: Iterable[Claim | Callable[[Filling], object]] | None = None,
