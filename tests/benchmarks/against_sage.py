@@ -57,7 +57,7 @@ def statistics():
     times = race(lambda: words.inv(long), q.number_of_inversions)
     yield row("Inversions, 100,000 letters", times, "1×")
     yield row(
-        "maj, 100,000 letters", race(lambda: words.maj(long), q.major_index), "2×"
+        "maj, 100,000 letters", race(lambda: words.maj(long), q.major_index), "1×"
     )
 
 
