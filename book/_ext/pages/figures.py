@@ -17,7 +17,7 @@ from literate.chapters import examples
 from moonmaj.tools.drawing.picture import Picture, panels_html
 from moonmaj.tools.drawing.tikz import flowing_tikz
 from pages.statements import Block, anchor, comma_list, heading, lead_with, slug
-from web.live_cells import definitions
+from web.live_cells import replay
 
 MAX_NARRATED = 12
 
@@ -25,7 +25,7 @@ MAX_NARRATED = 12
 def definitions_above(chapter: Path, line: float) -> dict[str, Any]:
     """What the doctests above a line have defined. Their checks are not run again."""
     above = (example.source for example in examples(chapter) if example.line < line)
-    return definitions(above, dict(vars(moonmaj)))
+    return replay(above, dict(vars(moonmaj)))
 
 
 def evaluate(chapter: Path, line: float, expression: str) -> Picture:

@@ -5,6 +5,7 @@ import io
 import traceback
 from collections.abc import Iterable
 from contextlib import redirect_stdout
+from itertools import filterfalse
 from typing import Any
 
 from moonmaj import Picture
@@ -15,12 +16,30 @@ def _execute(statement: ast.stmt, namespace: dict[str, Any]) -> None:
     exec(compile(ast.Module([statement], []), "<cell>", "exec"), namespace)
 
 
-def definitions(sources: Iterable[str], namespace: dict[str, Any]) -> dict[str, Any]:
-    """Run what defines a name, and skip what only prints or checks."""
-    for source in sources:
-        for statement in ast.parse(source).body:
-            if not isinstance(statement, ast.Expr | ast.For | ast.With):
+def _is_a_check(statement: ast.stmt) -> bool:
+    match statement:
+        case ast.Expr(ast.Call(ast.Name("check"))):
+            return True
+    return False
+
+
+def _needs_sympy(error: Exception) -> bool:
+    return isinstance(error, ModuleNotFoundError) and error.name == "sympy"
+
+
+def replay(sources: Iterable[str], namespace: dict[str, Any]) -> dict[str, Any]:
+    """Run them unseen. As in a session, an error ends only its own statement.
+
+    Finite checks are skipped, for they are slow and only print.
+    """
+    statements = (statement for text in sources for statement in ast.parse(text).body)
+    for statement in filterfalse(_is_a_check, statements):
+        try:
+            with redirect_stdout(io.StringIO()):
                 _execute(statement, namespace)
+        except Exception as error:
+            if _needs_sympy(error):
+                raise
     return namespace
 
 
@@ -49,14 +68,14 @@ def run_cell(above: list[str], source: str) -> dict[str, str]:
         try:
             namespace: dict[str, Any] = {"__name__": "__main__"}
             exec("from moonmaj import draw, draw_arcs, gallery", namespace)
-            definitions(above, namespace)
+            replay(above, namespace)
             for statement in ast.parse(source).body:
                 if isinstance(statement, ast.Expr):
                     pictures.append(_show(statement.value, namespace))
                 else:
                     _execute(statement, namespace)
         except Exception as error:
-            if isinstance(error, ModuleNotFoundError) and error.name == "sympy":
+            if _needs_sympy(error):
                 return {"needs": "sympy"}
             _report(error)
     return {"text": printed.getvalue(), "html": "".join(pictures)}
