@@ -3,7 +3,7 @@ PYTHON ?= python3
 PORT ?= 8000
 PYODIDE := 314.0.8
 BIN := .venv/bin
-SPHINX := $(BIN)/sphinx-build -E -q -W -c . -d _build/doctrees
+SPHINX := $(BIN)/sphinx-build -q -W -c . -d _build/doctrees
 
 .PHONY: book test lint tangle stitch serve pdf sage bench pyodide
 

@@ -21,6 +21,7 @@ extensions = [
     "sphinxcontrib.bibtex",
     "sphinx-mathjax-offline",
     # The book's own, from book/_ext:
+    "pages.building",
     "pages.statements",
     "pages.weave",
     "pages.api",
