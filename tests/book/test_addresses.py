@@ -8,20 +8,24 @@ from samples import RELEASES
 from web.addresses import MOVED
 
 
+def destination(page, anchor):
+    page = MOVED.get(page, page)
+    while new := MOVED.get(f"{page}#{anchor}"):
+        new_page, _, anchor = new.partition("#")
+        page = new_page or page
+    return page, anchor
+
+
 @pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
 def test_every_old_anchor_has_a_place(site, pages, release):
     addresses = json.loads((release / "addresses.json").read_text())
     lost = []
     for name, anchors in addresses.items():
         assert (site / name).exists()
-        old = name.removesuffix(".html")
         for anchor in anchors:
-            page, _, new = MOVED.get(f"{old}#{anchor}", f"#{anchor}").partition("#")
-            if (
-                f' id="{new}"'
-                not in pages[site / f"{page or MOVED.get(old, old)}.html"]
-            ):
-                lost.append(f"{old}#{anchor}")
+            page, new = destination(name.removesuffix(".html"), anchor)
+            if f' id="{new}"' not in pages[site / f"{page}.html"]:
+                lost.append(f"{page}#{new}")
     assert lost == []
 
 
@@ -31,6 +35,10 @@ def test_every_old_anchor_has_a_place(site, pages, release):
     [
         ("4-product.html#theorem-4-1", "paper/4a-product.html#theorem-4-1"),
         ("api.html#moonmaj.psi", "reference/api.html#moonmaj.psi"),
+        (
+            "fast.html#chunk-fast-statistics-count-the-chains-2",
+            "beyond/6-fast.html#chunk-sweeps-count-the-chains-1",
+        ),
         (
             "5-psi.html#chunk-moon-bijection-there-and-back-1",
             "paper/5e-psi.html#chunk-psi-there-and-back-1",

@@ -29,7 +29,7 @@ def redirect_anchors(app: Sphinx, page: str, *context: Any) -> None:
     targets = {}
     for old, new in MOVED.items():
         old_page, _, old_anchor = old.partition("#")
-        if old_anchor and MOVED.get(old_page, old_page) == page:
+        if old_anchor and old_page == page:
             new_page, _, anchor = new.partition("#")
             uri = app.builder.get_relative_uri(page, new_page or page)
             targets[f"#{old_anchor}"] = f"{uri}#{anchor}"
