@@ -37,7 +37,7 @@ def test_every_old_anchor_has_a_place(site, pages, release):
         ("api.html#moonmaj.psi", "reference/api.html#moonmaj.psi"),
         (
             "fast.html#chunk-fast-statistics-count-the-chains-2",
-            "beyond/6-fast.html#chunk-sweeps-count-the-chains-1",
+            "beyond/06-fast.html#chunk-sweeps-count-the-chains-1",
         ),
         (
             "5-psi.html#chunk-moon-bijection-there-and-back-1",

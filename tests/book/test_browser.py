@@ -179,7 +179,7 @@ def test_an_example_can_be_edited_run_and_stopped(open_page, address):
 
 @pytest.mark.usefixtures("needs_pyodide")
 @pytest.mark.parametrize(
-    "name", ["paper/2a-shapes", "paper/5c-phi", "beyond/9-testing"]
+    "name", ["paper/2a-shapes", "paper/5c-phi", "beyond/09-testing"]
 )
 def test_a_live_example_prints_what_the_page_does(open_page, address, name):
     page, above = open_page(f"{address}/{name}.html"), []

@@ -12,6 +12,7 @@ from sphinx.application import Sphinx
 
 from notebooks.blocks import Page, wrapped
 from notebooks.inline import Inline, escape
+from web.addresses import MOVED
 
 CHAPTERS = ("paper/", "beyond/")
 SAVE = Path(__file__).with_name("save.js").read_text("utf-8")
@@ -45,7 +46,9 @@ def write(app: Sphinx, tree: nodes.document, docname: str) -> None:
         path = Path(app.outdir, f"{docname}.ipynb")
         path.parent.mkdir(parents=True, exist_ok=True)
         text = nbformat.writes(notebook(app, tree, docname)) + "\n"
-        path.write_text(text, "utf-8")
+        earlier = [old for old in MOVED if MOVED[old] == docname and "/" in old]
+        for name in docname, *earlier:
+            Path(app.outdir, f"{name}.ipynb").write_text(text, "utf-8")
         twin = f"saveNotebook({json.dumps(text)});\n"  # see save.js
         path.with_suffix(".ipynb.js").write_text(twin, "utf-8")
 

@@ -17,7 +17,7 @@ from sphinx.util.docutils import SphinxDirective
 KINDS = "definition theorem lemma proposition corollary example remark property".split()
 MENTION = re.compile(
     r"\b(?P<item>(?:Definition|Theorem|Lemma|Proposition|Corollary|Example|Remark)"
-    r"\s\d\.(?:\d+|[A-Z])′?|(?:Figure|Property|Erratum)\s\d+)(?:\([a-z]+\))?"
+    r"\s\d+\.(?:\d+|[A-Z])′?|(?:Figure|Property|Erratum)\s\d+)(?:\([a-z]+\))?"
     r"|(?<!\w)\((?P<equation>\d\.\d+)\)"
 )
 NUMBERED_ANCHOR = re.compile(rf"({'|'.join(KINDS)}|erratum|figure|equation)-\d")

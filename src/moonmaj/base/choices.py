@@ -1,4 +1,4 @@
-# Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
 # Checksum f1c5a1b9, so that `make tangle` can spare an edit.
 """Sequences of choices of s places out of h: counted, listed and numbered."""
 

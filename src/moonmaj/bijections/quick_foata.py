@@ -1,4 +1,4 @@
-# Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
 # Checksum 501150a9, so that `make tangle` can spare an edit.
 """Foata's map and its inverse, with one pass over the word for each letter."""
 

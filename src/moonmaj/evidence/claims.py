@@ -1,4 +1,4 @@
-# Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
 # Checksum be56dfc5, so that `make tangle` can spare an edit.
 """The paper's claims about fillings, as tests."""
 

@@ -1,4 +1,4 @@
-# Tangled from book/beyond/9-testing.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
 # Checksum 0306b1a5, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 

@@ -1,4 +1,4 @@
-# Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
 # Checksum dbad98c6, so that `make tangle` can spare an edit.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 

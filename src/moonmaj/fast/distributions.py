@@ -1,4 +1,4 @@
-# Tangled from book/beyond/7-counting.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
 # Checksum dbfb18fb, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 

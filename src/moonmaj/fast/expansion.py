@@ -1,4 +1,4 @@
-# Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
 # Checksum ecfd8b97, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 

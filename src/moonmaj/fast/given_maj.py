@@ -1,4 +1,4 @@
-# Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/08-codes.md. Edit that, or `make stitch`.
 # Checksum 96db8d58, so that `make tangle` can spare an edit.
 """The members of a set that have a given major index, listed and sampled."""
 

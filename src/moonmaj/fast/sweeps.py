@@ -1,4 +1,4 @@
-# Tangled from book/beyond/6-fast.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
 # Checksum 08ddd518, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 

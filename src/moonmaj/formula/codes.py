@@ -1,4 +1,4 @@
-# Tangled from book/beyond/8-codes.md. Edit that, or `make stitch`.
+# Tangled from book/beyond/08-codes.md. Edit that, or `make stitch`.
 # Checksum b69a59ab, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
