@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 0d9fcb3b, so that `make tangle` can spare an edit.
+# Checksum 829cbb67, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -56,6 +56,7 @@ from .fast.counting import rank as rank
 from .fast.counting import unrank as unrank
 from .fast.counting import sample as sample
 from .fast.given_maj import with_maj as with_maj
+from .fast.given_maj import with_ne as with_ne
 
 # ⟨Bijections⟩
 from .bijections.psi import psi as psi

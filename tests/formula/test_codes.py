@@ -141,8 +141,11 @@ def test_refusals():
         (lambda: from_maj_code(empty, [()]), "empty"),
         (lambda: sample(F, maj=7), "no member"),
         (lambda: with_maj(F, 1.5), "not an integer"),
-        (lambda: with_maj(huge, 5), "limit"),
-        (lambda: sample(huge, maj=5), "limit"),
+        (lambda: sample(huge, maj=10**6), "steps"),
+        (lambda: maj_counts(huge, up_to=10**6), "ask for fewer"),
+        (lambda: maj_counts(F, up_to=-1), "between 0 and"),
+        (lambda: sample(F, maj=1, ne=1), "not both"),
+        (lambda: sample(F, ne=7), "no member"),
         (lambda: sample(thin, maj=50_000), "steps"),
     ]:
         with pytest.raises(ValueError, match=message):

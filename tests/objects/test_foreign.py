@@ -29,6 +29,7 @@ from strategies import fillings, set_partitions
 
 @given(fillings())
 def test_matrices(M):
+    assert Filling.from_cells(M.shape, numpy.array(M.cells[::-1], int)) == M
     rows = M.to_matrix()
     assert [" ".join(str(x).replace("None", ".") for x in row) for row in rows] == str(
         M

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum f1c5a1b9, so that `make tangle` can spare an edit.
+# Checksum 58e08fe2, so that `make tangle` can spare an edit.
 """Sequences of choices of s places out of h: counted, listed and numbered."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -50,9 +50,14 @@ def arrangements(wheels: list[Wheel]) -> Iterator[tuple[Any, ...]]:
     """Each wheel, from the last, inserts its letter at s of its places."""
     slow, fast = _slow_and_fast(wheels)
     table = [[letter for letter, _, _ in slow] + word for word in _words(fast, [])]
-    numbered = [(j, places, s) for j, (_, places, s) in enumerate(slow)]
-    for pattern in _words(numbered, range(len(slow), len(table[0]))):
+    for pattern in patterns(slow, len(table[0])):
         yield from map(_picker(pattern), table)
+
+
+def patterns(wheels: list[Wheel], length: int) -> Iterator[list[int]]:
+    """The same words, as places in a list: the wheels' letters, then the others."""
+    numbered = [(j, places, s) for j, (_, places, s) in enumerate(wheels)]
+    return _words(numbered, range(len(wheels), length))
 
 
 def _picker(places: list[int]) -> Callable[[list[Any]], tuple[Any, ...]]:

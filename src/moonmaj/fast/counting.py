@@ -1,5 +1,5 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum dbad98c6, so that `make tangle` can spare an edit.
+# Checksum b5a621d7, so that `make tangle` can spare an edit.
 """Counting, ranking and sampling the members of F(𝓜, s; A), without listing them."""
 
 from math import comb
@@ -9,7 +9,7 @@ from typing import Any
 from ..base.choices import choices_at, digit_of, number_of_choices
 from ..base.integers import Integer, as_integer
 from ..objects.fillings import Filling, Fillings, as_set
-from .given_maj import sample_with_maj
+from .given_maj import sample_with_maj, sample_with_ne
 
 
 # ⟨Count⟩
@@ -63,12 +63,17 @@ def unrank(fillings: Fillings, position: Integer) -> Filling:
 
 
 # ⟨Sample⟩
-def sample(fillings: Fillings, rng: Any = None, maj: Integer | None = None) -> Filling:
-    """A uniformly random member, or one among those with a given major index.
+def sample(
+    fillings: Fillings,
+    rng: Any = None,
+    maj: Integer | None = None,
+    ne: Integer | None = None,
+) -> Filling:
+    """A uniformly random member, or one among those with a given maj or ne.
 
     `fillings` is a nonempty set. `rng` is an integer seed, a `random.Random` or a
-    NumPy generator; without it, each call draws afresh. With `maj`, the draw is
-    uniform among the members that have that major index, and there must be one.
+    NumPy generator; without it, each call draws afresh. With `maj`, or with `ne`, the
+    draw is uniform among the members that have that value, and there must be one.
 
     >>> F = Fillings(Moon([(1, 3)] * 9), [3, 3, 3])
     >>> sample(F, rng=1).ones
@@ -79,10 +84,14 @@ def sample(fillings: Fillings, rng: Any = None, maj: Integer | None = None) -> F
     # ⟨Accept a nonempty set, and a seed or a generator⟩
     if not as_set(fillings):
         raise ValueError("the set is empty, so there is nothing to sample")
+    if maj is not None and ne is not None:
+        raise ValueError("give maj or ne, but not both")
     if hasattr(rng, "bytes"):  # NumPy's generators only lend us a seed
         rng = Random(rng.bytes(64))
     elif not hasattr(rng, "sample"):
         rng = Random(None if rng is None else as_integer(rng, "the seed"))
     if maj is not None:
         return sample_with_maj(fillings, maj, rng)
+    if ne is not None:
+        return sample_with_ne(fillings, ne, rng)
     return fillings.fill(sorted(rng.sample(range(h), s)) for _, h, s in fillings.turns)

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
-# Checksum ecfd8b97, so that `make tangle` can spare an edit.
+# Checksum 0d7d34b5, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 from itertools import accumulate, product
-from math import comb
+from math import comb, lgamma, log
 from operator import sub
 from typing import TYPE_CHECKING, SupportsInt
 
@@ -47,16 +47,25 @@ def q_multinomial(parts: Integers) -> Poly:
     return polynomial(expand(list(zip(accumulate(k), k, strict=True))))
 
 
-def maj_counts(fillings: Fillings) -> list[int]:
+def maj_counts(fillings: Fillings, up_to: Integer | None = None) -> list[int]:
     """How many members have maj 0, 1, 2, …: Theorem 4.1 without SymPy.
 
-    `fillings` is a set. The list is empty if the set is.
+    `fillings` is a set, and the list is empty if the set is. With `up_to` the list
+    has just the counts of 0, …, `up_to`, zeros too, and costs only what those need.
 
     >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
     >>> maj_counts(F)
     [1, 3, 5, 5, 3, 1]
+    >>> maj_counts(Fillings([(1, 1000)] * 1000, [1] * 1000), up_to=4)
+    [1, 999, 499499, 166665500, 41749457750]
     """
-    return list(map(int, _expand_set(fillings)))
+    if up_to is None:
+        return list(map(int, _expand_set(fillings)))
+    if not 0 <= (k := as_integer(up_to, "up_to")) <= MAX_DEGREE:
+        raise ValueError(f"up_to must be between 0 and {MAX_DEGREE:,}")
+    binomials = [(h, s) for _, h, s in as_set(fillings).turns]
+    counts = list(map(int, _expand_up_to(binomials, k))) if fillings else []
+    return counts + [0] * (k + 1 - len(counts))
 
 
 def generating_function(fillings: Fillings) -> Poly:
@@ -99,6 +108,16 @@ def _has_flint() -> bool:
     return hasattr(fmpz_poly, "mul_low")
 
 
+def _expand_up_to(binomials: Binomials, k: int) -> Sequence[SupportsInt]:
+    if 2 * k >= sum(s * (h - s) for h, s in binomials):
+        return expand(binomials)[: k + 1]
+    powers = net_powers(binomials)
+    kept = {a: power for a, power in powers.items() if a <= k}
+    _refuse_a_long_series(binomials, kept, k)
+    series = series_by_flint if _has_flint() and kept == powers else series_by_lists
+    return series(kept, k + 1)
+
+
 # ⟨Refuse a polynomial that is too large⟩
 def degree_within_limits(binomials: Binomials) -> int:
     degree = sum(s * (h - s) for h, s in binomials)
@@ -108,6 +127,15 @@ def degree_within_limits(binomials: Binomials) -> int:
     if degree * sum(comb(h, s).bit_length() - 1 for h, s in binomials) > MAX_BITS:
         raise ValueError(f"the polynomial would take over {MAX_BITS:,} bits; {cheaper}")
     return degree
+
+
+def _refuse_a_long_series(binomials: Binomials, kept: dict[int, int], k: int) -> None:
+    """A coefficient is at most the count of the set, and at most (1s + 1)ᵏ."""
+    size = sum(lgamma(h + 1) - lgamma(s + 1) - lgamma(h - s + 1) for h, s in binomials)
+    bits = min(size / log(2), k * log(sum(s for _, s in binomials) + 1, 2))
+    if k * max(bits, sum(map(abs, kept.values())) / 2) > MAX_BITS:
+        rule = f"over {MAX_BITS:,} bits or steps"
+        raise ValueError(f"the counts up to {k:,} would take {rule}; ask for fewer")
 
 
 # ⟨Cancel the factors⟩

@@ -1,10 +1,11 @@
 # Tangled from book/beyond/08-codes.md. Edit that, or `make stitch`.
-# Checksum b69a59ab, so that `make tangle` can spare an edit.
+# Checksum ab07659f, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
 from bisect import bisect
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import pairwise
 from math import inf
 from operator import ge
@@ -133,6 +134,11 @@ def _decode(insert: Insert, fillings: Fillings, code: Code, order: Parts) -> Fil
     return unchecked(shape, tuple(map(ones.get, range(1, shape.height + 1))))
 
 
+def _insert_early(k: int, rest: Sequence[int], a: int, gains: Parts) -> list[int]:
+    word = [*insert_with_gains(rest[: k + 1], a, gains), *rest[k + 1 :]]
+    return word[:k] + sorted(word[k:])
+
+
 def from_maj_code(fillings: Fillings, code: Iterable[Integers]) -> Filling:
     """The member of the set that has this maj code.
 
@@ -145,7 +151,8 @@ def from_maj_code(fillings: Fillings, code: Iterable[Integers]) -> Filling:
     ((2, 1, 1, 2), 3)
     """
     code = as_code(code, fillings)
-    return _decode(insert_with_gains, fillings, code, fillings.shape.column_order)
+    insert = partial(_insert_early, sum(map(sum, code)))
+    return _decode(insert, fillings, code, fillings.shape.column_order)
 
 
 def from_ne_code(fillings: Fillings, code: Iterable[Integers]) -> Filling:

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 59e850b5, so that `make tangle` can spare an edit.
+# Checksum 94510a56, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -37,6 +37,7 @@ class Filling:
 
     `shape` is a Moon, or the rows of one. `ones` has an entry for each row, from
     the top. A filling also gives its `cells`, `sums` and `empty_rows`;
+    `from_cells`,
     `from_matrix` and `to_matrix` convert it. Jupyter draws it, and `latex` in SymPy
     or SageMath gives its diagram.
 
@@ -75,6 +76,25 @@ class Filling:
         return tuple([row for row, one in enumerate(self.ones, 1) if one is None])
 
     # ⟨To and from a matrix⟩
+    @classmethod
+    def from_cells(cls, shape: Shape, cells: Iterable[Integers]) -> Self:
+        """The filling of the `shape` whose 1s are in these `cells`, each (row, column).
+
+        >>> Filling.from_cells([(2, 3), (1, 3), (1, 3)], {(1, 3), (3, 1)})
+        Filling(Moon([(2, 3), (1, 3), (1, 3)]), [3, None, 1])
+        """
+        moon, ones = as_shape(shape), dict[int, int]()
+        for given in as_tuple(cells, "cell", any_order=True):
+            if len(cell := as_integers(given, "coordinate")) != 2:
+                raise ValueError(f"a cell is a row and a column, not {brief(cell)}")
+            if cell[0] in ones:
+                raise ValueError(
+                    f"row {cell[0]} is given twice, but may have only one 1"
+                )
+            ones[cell[0]] = cell[1]
+        _as_rows(ones.keys(), moon)
+        return cls(moon, map(ones.get, range(1, moon.height + 1)))
+
     @classmethod
     def from_matrix(cls, matrix: Any) -> Self:
         """The filling with these rows of 0s and 1s; None or NaN is no cell.
@@ -205,17 +225,19 @@ class Fillings:
             and item.empty_rows == self.empty_rows
         )
 
-    def __iter__(self) -> Iterator[Filling]:
-        if not self:
-            return iter(())
+    def _wheels(self) -> list[Wheel]:
+        """The empty rows, then each column with its h places among the other rows."""
         empty = [row - 1 for row in self.empty_rows]
         wheels: list[Wheel] = [(None, empty, len(empty))]
         for column, h, s in self.turns:
-            if s:
-                above = self.shape.columns[column - 1][0] - 1
-                start = above - bisect_left(empty, above)
-                wheels.append((column, range(start, start + h), s))
-        return map(partial(unchecked, self.shape), arrangements(wheels))
+            above = self.shape.columns[column - 1][0] - 1
+            start = above - bisect_left(empty, above)
+            wheels.append((column, range(start, start + h), s))
+        return [(letter, places, s) for letter, places, s in wheels if s]
+
+    def __iter__(self) -> Iterator[Filling]:
+        listed = arrangements(self._wheels()) if self else ()
+        return map(partial(unchecked, self.shape), listed)
 
     def _count(self) -> int:
         return number_of_choices(self.turns) if self else 0

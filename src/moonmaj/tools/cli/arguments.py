@@ -85,6 +85,12 @@ def _takes_a_set(parser: Parser) -> Parser:
     return parser
 
 
+def _takes_a_value(parser: Parser) -> None:
+    only = parser.add_mutually_exclusive_group().add_argument
+    for name in "maj", "ne":
+        only(f"--{name}", type=int, metavar="K", help=f"only with this {name}")
+
+
 def _takes_a_direction(parser: Parser) -> None:
     parser.add_argument("--inverse", action="store_true", help="run the map backward")
     parser.add_argument(
@@ -148,13 +154,13 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     )
     listing = _takes_a_set(_command(commands, "list", "the members of its set"))
     listing.add_argument("--limit", type=_natural, metavar="N", help="the first N only")
-    listing.add_argument("--maj", type=int, metavar="K", help="only with this maj")
+    _takes_a_value(listing)
     sample = _takes_a_set(_command(commands, "sample", "random members of its set"))
     sample.add_argument(
         "-n", "--number", type=_natural, default=1, metavar="N", help="how many"
     )
     sample.add_argument("--seed", type=int, help="for a repeatable sample")
-    sample.add_argument("--maj", type=int, metavar="K", help="only with this maj")
+    _takes_a_value(sample)
     _add_draw(_command(commands, "draw", "a picture, as SVG, TikZ or ytableau"))
     _add_verify(_command(commands, "verify", "check the paper on all small fillings"))
     _command(commands, "cite", "BibTeX for the paper and for moonmaj")

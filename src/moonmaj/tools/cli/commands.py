@@ -4,6 +4,7 @@ import json
 import os
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from random import Random
@@ -14,7 +15,7 @@ from ...bijections.catalogue import trace
 from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
 from ...fast.expansion import maj_counts
-from ...fast.given_maj import with_maj
+from ...fast.given_maj import with_maj, with_ne
 from ...fast.sweeps import maj, ne, se
 from ...formula.product import h_vector
 from ...objects.arc_diagrams import arcs
@@ -200,9 +201,12 @@ def map_(options: Namespace) -> Output:
 def list_(options: Namespace) -> Output:
     if not (fillings := named_set(options)):
         complain(f"the set is empty: {_why_empty(fillings)}")
-    elif options.maj is not None and not 0 <= options.maj <= 2 * maj_mean(fillings):
-        complain(f"maj runs from 0 to {2 * maj_mean(fillings)} on this set")
-    members = fillings if options.maj is None else with_maj(fillings, options.maj)
+    members: Iterable[Filling] = fillings
+    for name, only in ("maj", with_maj), ("ne", with_ne):
+        if (k := getattr(options, name)) is not None:
+            members = only(fillings, k)
+            if fillings and not 0 <= k <= 2 * maj_mean(fillings):
+                complain(f"{name} runs from 0 to {2 * maj_mean(fillings)} on this set")
     return _fillings(islice(members, options.limit), options.json)
 
 
@@ -212,8 +216,8 @@ def sample_(options: Namespace) -> Output:
         raise ValueError(f"there is nothing to sample: {_why_empty(fillings)}")
     if not options.json:
         require_printable(fillings.shape)
-    members = (sample(fillings, rng, options.maj) for _ in range(options.number))
-    return _fillings(members, options.json)
+    draw_one = partial(sample, fillings, rng, options.maj, options.ne)
+    return _fillings((draw_one() for _ in range(options.number)), options.json)
 
 
 def _picture(filling: Filling, options: Namespace) -> Picture:
