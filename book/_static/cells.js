@@ -59,7 +59,11 @@
     editor.focus();
   }
 
+  // The browser's Python has no NumPy.
+  const needsNumPy = ({ source }) => /\barrays\b/.test(source);
+
   for (const cell of cells) {
+    if (needsNumPy(cells[0]) || needsNumPy(cell)) continue;
     const opener = moonmaj.button("Edit and run", () => open(cell, opener));
     opener.className = "open-cell";
     cell.block.append(opener);

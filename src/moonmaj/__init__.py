@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 829cbb67, so that `make tangle` can spare an edit.
+# Checksum 0c4456c6, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -39,6 +39,7 @@ from .formula.product import product_formula as product_formula
 from .formula.product import h_vector as h_vector
 from .fast.expansion import generating_function as generating_function
 from .fast.expansion import maj_counts as maj_counts
+from .fast.sums import summed_generating_function as summed_generating_function
 from .fast.distributions import product_form as product_form
 from .base.polynomials import distribution as distribution
 from .fast.distributions import joint_distribution as joint_distribution

@@ -173,6 +173,7 @@ TAKES_AN_OBJECT = [
     for name in moonmaj.__all__
     if isfunction(function := getattr(moonmaj, name))
     and next(iter(signature(function).parameters)) in ("filling", "fillings", "shape")
+    and name != "summed_generating_function"  # it takes a shape's rows too
 ]
 
 

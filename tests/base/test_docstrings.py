@@ -47,6 +47,7 @@ def test_the_text_names_every_argument_and_member(name):
 @each_name
 def test_an_editor_sees_what_help_shows(name):
     project = jedi.Project(ROOT / "src")
-    script = jedi.Script(f"import moonmaj\nmoonmaj.{name}", project=project)
+    source = f"from moonmaj import {name.partition('.')[0]}\n{name}"
+    script = jedi.Script(source, project=project)
     [found] = script.goto(follow_imports=True)
     assert found.docstring(raw=True) == DOCSTRINGS[name]

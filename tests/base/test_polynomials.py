@@ -51,5 +51,5 @@ def test_printing_without_unicode(encoding, monkeypatch):
 )
 def test_an_absent_foreign_or_old_flint_is_passed_over(flint, monkeypatch):
     monkeypatch.setitem(sys.modules, "flint", flint)
-    monkeypatch.setattr(expansion, "_has_flint", expansion._has_flint.__wrapped__)
+    monkeypatch.setattr(expansion, "has_flint", expansion.has_flint.__wrapped__)
     assert expansion.expand([(4, 2)]) == [1, 1, 2, 1, 1]

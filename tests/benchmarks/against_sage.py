@@ -77,6 +77,6 @@ def products(note, target):
 
 def comparison():
     rows = [*statistics(), *products("with FLINT", "1×")]
-    with patch.object(expansion, "_has_flint", lambda: False):
+    with patch.object(expansion, "has_flint", lambda: False):
         rows += products("plain integers", "")
     return table(("Work", "moonmaj", "SageMath", "Speed", "Target"), *rows)

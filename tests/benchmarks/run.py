@@ -15,7 +15,7 @@ def machine():
     model = (
         re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
     )
-    packages = "moonmaj", "passagemath-combinat", "python-flint", "sympy"
+    packages = "moonmaj", "numpy", "passagemath-combinat", "python-flint", "sympy"
     processor = model[1] if model else platform.machine()
     return (
         f"Measured on {os.cpu_count()} cores ({processor}),"
@@ -36,11 +36,16 @@ def sections():
     # Last, so that the collector need not walk SageMath's objects in the runs above.
     import against_sage
     import families
+    import on_arrays
 
     yield "## Against SageMath, on one large input"
     yield against_sage.comparison()
     yield "## Against SageMath, on a whole family"
     yield families.comparison()
+    yield "## Arrays and sums"
+    yield on_arrays.comparison()
+    yield on_arrays.permutations_of_12()
+    yield on_arrays.partitions_of_50()
 
 
 if __name__ == "__main__":

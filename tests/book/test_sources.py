@@ -91,7 +91,7 @@ def test_every_api_example_runs_in_the_browser(open_page, address):
     page, above = open_page(f"{address}/reference/api.html"), []
     call = "cell => moonmaj.python.call('live_cells', 'run_cell', cell, () => {})"
     blocks = page.locator(".highlight-python:has(.open-cell) pre").all_text_contents()
-    assert len(blocks) == len(DOCSTRINGS) + 1
+    assert len(blocks) == 1 + sum(not name.startswith("arrays") for name in DOCSTRINGS)
     for block in blocks:
         session = doctest.DocTestParser().get_examples(block)
         source = "".join(example.source for example in session)

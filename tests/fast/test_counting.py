@@ -36,7 +36,7 @@ def either_path(request, monkeypatch):
     if request.param == "flint":
         pytest.importorskip("flint")
     else:
-        monkeypatch.setattr(expansion, "_has_flint", lambda: False)
+        monkeypatch.setattr(expansion, "has_flint", lambda: False)
 
 
 def test_multinomials_against_division(either_path):

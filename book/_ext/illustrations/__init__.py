@@ -1,9 +1,10 @@
 """Pictures that only the book needs. A `{picture}` may use these names."""
 
-from moonmaj.tools.drawing.views import descents_in, draw_descents
+from moonmaj.tools.drawing.views import cells_in, descents_in, draw_descents
 
 from .cells import (
     draw_column_words,
+    draw_free_rows,
     draw_growth,
     draw_kinds,
     draw_stretch,
@@ -15,6 +16,7 @@ from .words import (
     Row,
     draw_gains,
     draw_insertions,
+    draw_listing,
     draw_numbered_arcs,
     draw_peeling,
     draw_rotation,
@@ -24,13 +26,16 @@ from .words import (
 
 __all__ = [
     "Row",
+    "cells_in",
     "descents_in",
     "draw_column_words",
     "draw_descents",
+    "draw_free_rows",
     "draw_gains",
     "draw_growth",
     "draw_insertions",
     "draw_kinds",
+    "draw_listing",
     "draw_numbered_arcs",
     "draw_peeling",
     "draw_rotation",

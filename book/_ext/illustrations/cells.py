@@ -20,7 +20,7 @@ from moonmaj import (
 from moonmaj.bijections.boards import Board
 from moonmaj.bijections.gamma import Region
 from moonmaj.formula.peeling import column_words
-from moonmaj.objects.fillings import Cell
+from moonmaj.objects.fillings import Cell, Turn
 from moonmaj.tools.drawing.marks import Ring, Tint
 from moonmaj.tools.drawing.views import cells_in, descents_in
 
@@ -46,26 +46,43 @@ def told(picture: Picture, sentence: str) -> Picture:
     return Picture((replace(panel, note=sentence),))
 
 
-def draw_turns(filling: Filling) -> Picture:
-    """The columns being filled in the order ≺, each with its available cells ringed."""
-    return gallery(_turns(filling))
-
-
-def _turns(filling: Filling) -> Iterator[Picture]:
-    shape, empty = filling.shape, filling.empty_rows
+def _turns(filling: Filling) -> Iterator[tuple[Turn, Filling, list[Cell]]]:
+    """Each turn, the filling so far, and the cells that were available."""
+    shape = filling.shape
     ones: list[int | None] = [None] * shape.height
-    labels = ["A" * (one is None) for one in filling.ones]
-    for (column, h, s), free in Fillings.containing(filling).available_rows():
-        top, bottom = shape.columns[column - 1]
-        a, placed = sum(top <= row <= bottom for row in empty), sum(map(bool, ones))
-        available = [(row, column) for row in free]
-        for row, _ in set(available) & set(filling.cells):
+    for turn, free in Fillings.containing(filling).available_rows():
+        available = [(row, turn.column) for row in free]
+        for row, column in set(available) & set(filling.cells):
             ones[row - 1] = column
             free.remove(row)
+        yield turn, Filling(shape, ones), available
+
+
+def draw_turns(filling: Filling) -> Picture:
+    """The columns being filled in the order ≺, each with its available cells ringed."""
+    labels, pictures = ["A" * (one is None) for one in filling.ones], []
+    for (column, h, s), so_far, available in _turns(filling):
+        top, bottom = filling.shape.columns[column - 1]
+        a, placed = labels[top - 1 : bottom].count("A"), len(so_far.cells) - s
         caption = f"h = {bottom - top + 1} − {a} − {placed} = {h}\nchoose s = {s}"
         strip = Rectangle(top, bottom, column, column)
-        picture = draw(Filling(shape, ones), caption, shade=strip, row_labels=labels)
-        yield marked(picture, available)
+        picture = draw(so_far, caption, shade=strip, row_labels=labels)
+        pictures.append(marked(picture, available))
+    return gallery(pictures)
+
+
+def draw_free_rows(filling: Filling) -> Picture:
+    """The same turns, with the rows that each column is the first to meet."""
+    met, pictures = set(), []
+    for (column, h, s), so_far, available in _turns(filling):
+        top, bottom = filling.shape.columns[column - 1]
+        new = set(range(top, bottom + 1)) - met
+        met |= new
+        j = len(new - set(filling.empty_rows))
+        picture = draw(so_far, f"d = {len(new)}, j = {j}\nh = {h}, s = {s}")
+        shaded = [Rectangle(row, row, *filling.shape.rows[row - 1]) for row in new]
+        pictures.append(marked(picture, available, shaded))
+    return gallery(pictures)
 
 
 def draw_kinds(filling: Filling) -> Picture:

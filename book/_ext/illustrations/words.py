@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from moonmaj import (
     Filling,
+    Fillings,
     Picture,
     Step,
     column_rectangle,
@@ -46,6 +47,7 @@ class Row(NamedTuple):
     ringed: Collection[int] = ()
     shaded: Iterable[range] = ()
     over_gaps: Sequence[object] = ()
+    signs: bool = True
 
 
 def _marks(row: Row, y: float) -> Iterator[Mark]:
@@ -60,7 +62,7 @@ def _marks(row: Row, y: float) -> Iterator[Mark]:
         if i in row.ringed:
             yield Ring((x(i), y), "orange")
     for i, (a, b) in enumerate(pairwise(row.letters), 1):
-        if a > b:
+        if a > b and row.signs:
             yield Text((x(i + 0.5), y), ">", "orange")
     for j, label in enumerate(row.over_gaps, 1):
         yield Line(((x(j - 0.5), y - 0.65), (x(j - 0.5), y - 0.35)), "faint")
@@ -195,3 +197,17 @@ def draw_numbered_arcs(arcs: Sequence[tuple[int, int]]) -> Picture:
     ]
     corner = panel.corner[0], panel.corner[1] - 0.5
     return Picture((replace(panel, corner=corner, marks=(*panel.marks, *labels)),))
+
+
+def draw_listing(fillings: Fillings) -> Picture:
+    """The members' words, as the columns that have 1s go in from the last."""
+    columns = [column for column, _, s in reversed(fillings.turns) if s]
+    pictures = []
+    for j, column in enumerate(columns, 1):
+        found = (tuple(c for c in M.ones if c in columns[:j]) for M in fillings)
+        rows = [
+            Row(w, ringed=[i for i, c in enumerate(w, 1) if c == column], signs=False)
+            for w in dict.fromkeys(found)
+        ]
+        pictures.append(draw_rows(rows, f"column {column}"))
+    return gallery(pictures)

@@ -9,6 +9,7 @@ from pathlib import Path
 from sphinx.pycode import ModuleAnalyzer
 
 import moonmaj
+import moonmaj.arrays
 from literate.chunks import Chapter
 
 ROOT = Path(__file__).parents[3]
@@ -16,13 +17,13 @@ IMPORT = re.compile(r"^from (\S+) import [(\s]*(\w+) as", re.MULTILINE)
 
 
 def names_in(section: str) -> Iterator[str]:
-    """Those that a chunk of the front door imports. A module brings its own."""
+    """Those that a chunk of the front door imports, or a module. It brings its own."""
     front_door = Chapter(ROOT, ROOT / "book/reference/front-door.md")
-    for piece in front_door.chunks[section]:
-        for _, name in IMPORT.findall(piece.code):
-            yield name
-            if inspect.ismodule(item := getattr(moonmaj, name)):
-                yield from (f"{name}.{inner}" for inner in item.__all__)
+    code = "".join(piece.code for piece in front_door.chunks[section])
+    for name in [name for _, name in IMPORT.findall(code)] or [section]:
+        yield name
+        if inspect.ismodule(item := getattr(moonmaj, name)):
+            yield from (f"{name}.{inner}" for inner in item.__all__)
 
 
 def docstring(name: str) -> str:

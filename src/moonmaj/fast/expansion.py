@@ -1,5 +1,5 @@
 # Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
-# Checksum 0d7d34b5, so that `make tangle` can spare an edit.
+# Checksum 511919b5, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -93,13 +93,13 @@ def expand(binomials: Binomials) -> Sequence[SupportsInt]:
     if not all(0 <= s <= h for h, s in binomials):
         return []
     degree = degree_within_limits(binomials)
-    series = series_by_flint if _has_flint() else series_by_lists
+    series = series_by_flint if has_flint() else series_by_lists
     half = series(net_powers(binomials), degree // 2 + 1)
     return [*half, *reversed(half[: degree + 1 - len(half)])]
 
 
 @cache
-def _has_flint() -> bool:
+def has_flint() -> bool:
     """Not an old python-flint, nor some other thing of that name."""
     try:
         from flint import fmpz_poly
@@ -114,7 +114,7 @@ def _expand_up_to(binomials: Binomials, k: int) -> Sequence[SupportsInt]:
     powers = net_powers(binomials)
     kept = {a: power for a, power in powers.items() if a <= k}
     _refuse_a_long_series(binomials, kept, k)
-    series = series_by_flint if _has_flint() and kept == powers else series_by_lists
+    series = series_by_flint if has_flint() and kept == powers else series_by_lists
     return series(kept, k + 1)
 
 

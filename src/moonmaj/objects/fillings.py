@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 94510a56, so that `make tangle` can spare an edit.
+# Checksum 1aca5644, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -22,6 +22,7 @@ from ..base.choices import Wheel, arrangements, choices_at, number_of_choices
 from ..base.display import as_latex, as_svg
 from ..base.integers import Integer, Integers, as_integer, as_integers, as_tuple
 from .matrices import matrix_of, spans_and_ones
+from .placements import as_bounds, placements
 from .shapes import Moon, Shape, grid, moons_within
 
 Cell = tuple[int, int]
@@ -268,20 +269,33 @@ class Fillings:
 
 
 # ⟨List everything small⟩
-def all_fillings(shape: Moon, empty_rows: bool = True) -> Iterator[Filling]:
+def all_fillings(
+    shape: Moon,
+    empty_rows: bool = True,
+    *,
+    size: Integer | None = None,
+    max_sum: Integer | None = None,
+) -> Iterator[Filling]:
     """Every filling of the shape, with or without those that have empty rows.
 
-    `shape` is a Moon. If `empty_rows` is false, every row has a 1.
+    `shape` is a Moon. If `empty_rows` is false, every row has a 1. `size` keeps to
+    the fillings with that many 1s, and `max_sum` to those with at most that many in
+    each column; the others are not visited.
 
     >>> shape = Moon([(1, 2), (1, 1)])
     >>> [M.ones for M in all_fillings(shape)]
     [(1, 1), (1, None), (2, 1), (2, None), (None, 1), (None, None)]
     >>> [M.ones for M in all_fillings(shape, empty_rows=False)]
     [(1, 1), (2, 1)]
+    >>> [M.ones for M in all_fillings(shape, size=2, max_sum=1)]
+    [(2, 1)]
     """
+    make = partial(unchecked, as_moon(shape))
+    if size is not None or max_sum is not None:
+        bounds = as_bounds(shape, size, max_sum)
+        return map(make, placements(shape, empty_rows, *bounds))
     nothing: list[int | None] = [None] if empty_rows else []
-    options = [[*range(a, b + 1), *nothing] for a, b in as_moon(shape).rows]
-    return (unchecked(shape, ones) for ones in product(*options))
+    return map(make, product(*([*range(a, b + 1), *nothing] for a, b in shape.rows)))
 
 
 def fillings_within(height: Integer, width: Integer) -> Iterator[Filling]:

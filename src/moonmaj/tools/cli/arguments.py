@@ -12,7 +12,11 @@ Parser = argparse.ArgumentParser
 
 _EXAMPLES = {
     "stats": ["filling.txt --explain", "--word 3142 --json", "--partition '13|24'"],
-    "gf": ["filling.txt", "filling.txt --sums 1,1,1,1,1,1 --empty-rows 3 --product"],
+    "gf": [
+        "filling.txt",
+        "filling.txt --sums 1,1,1,1,1,1 --empty-rows 3 --product",
+        "filling.txt --all --size 4 --max-sum 1",
+    ],
     "map": [
         "psi filling.txt | moonmaj stats -",
         "phi --word 3142 --trace",
@@ -142,6 +146,14 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     stats.add_argument("--explain", action="store_true", help="the sum behind maj")
     gf = _takes_a_set(_command(commands, "gf", "the generating function of its set"))
     gf.add_argument("--product", action="store_true", help="do not multiply it out")
+    gf.add_argument("--all", action="store_true", help="of all fillings of the shape")
+    gf.add_argument("--size", type=_natural, metavar="K", help="with --all: K 1s")
+    gf.add_argument(
+        "--max-sum",
+        type=_natural,
+        metavar="S",
+        help="with --all: at most S in a column",
+    )
     mapping = _command(commands, "map", "its image under a bijection")
     mapping.add_argument("map", choices=MAPS)
     _takes_a_direction(_takes_fillings(mapping))

@@ -16,6 +16,7 @@ from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
 from ...fast.expansion import maj_counts
 from ...fast.given_maj import with_maj, with_ne
+from ...fast.sums import summed_counts
 from ...fast.sweeps import maj, ne, se
 from ...formula.product import h_vector
 from ...objects.arc_diagrams import arcs
@@ -39,6 +40,7 @@ from ..drawing.views import (
 )
 from ..drawing.ytableau import ytableau
 from ..files import write_whole
+from ..reading.forms import only
 from ..reading.json_form import to_json
 from .maps import MAPS, TRACEABLE, Map
 from .sources import filling_in, named_fillings, named_set
@@ -123,7 +125,17 @@ def _why_empty(fillings: Fillings) -> str:
     return f"column {column} needs {s} 1s, but has {h} available cells"
 
 
-def gf(options: Namespace) -> Output:
+def _of_the_shape(options: Namespace) -> dict[str, Any]:
+    if options.product or (options.sums, options.empty_rows) != (None, None):
+        raise ValueError("--all does not go with --sums, --empty-rows or --product")
+    shape = only(named_fillings(options)).shape
+    counts = summed_counts(shape, options.size, options.max_sum)
+    return {"count": sum(counts), "coefficients": counts}
+
+
+def _of_the_set(options: Namespace) -> dict[str, Any]:
+    if (options.size, options.max_sum) != (None, None):
+        raise ValueError("--size and --max-sum go with --all")
     fillings = named_set(options)
     facts: dict[str, Any] = {"h": h_vector(fillings), "sums": fillings.sums}
     facts["empty_rows"] = fillings.empty_rows
@@ -141,6 +153,11 @@ def gf(options: Namespace) -> Output:
         facts["product"] = " ".join(factors) or "1"
     else:
         facts |= {"product": "0", "note": f"the set is empty: {_why_empty(fillings)}"}
+    return facts
+
+
+def gf(options: Namespace) -> Output:
+    facts = _of_the_shape(options) if options.all else _of_the_set(options)
     if options.json:
         yield json.dumps(facts)
         return
@@ -202,9 +219,9 @@ def list_(options: Namespace) -> Output:
     if not (fillings := named_set(options)):
         complain(f"the set is empty: {_why_empty(fillings)}")
     members: Iterable[Filling] = fillings
-    for name, only in ("maj", with_maj), ("ne", with_ne):
+    for name, listing in ("maj", with_maj), ("ne", with_ne):
         if (k := getattr(options, name)) is not None:
-            members = only(fillings, k)
+            members = listing(fillings, k)
             if fillings and not 0 <= k <= 2 * maj_mean(fillings):
                 complain(f"{name} runs from 0 to {2 * maj_mean(fillings)} on this set")
     return _fillings(islice(members, options.limit), options.json)
