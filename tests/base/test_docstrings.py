@@ -49,5 +49,5 @@ def test_an_editor_sees_what_help_shows(name):
     project = jedi.Project(ROOT / "src")
     source = f"from moonmaj import {name.partition('.')[0]}\n{name}"
     script = jedi.Script(source, project=project)
-    [found] = script.goto(follow_imports=True)
+    [found] = script.infer() if name == "arrays" else script.goto(follow_imports=True)
     assert found.docstring(raw=True) == DOCSTRINGS[name]
