@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 0c4456c6, so that `make tangle` can spare an edit.
+# Checksum 30dec613, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -22,6 +22,7 @@ from .formula.product import permute_columns as permute_columns
 from .fast.sweeps import maj as maj
 from .fast.sweeps import ne as ne
 from .fast.sweeps import se as se
+from .objects.refinements import des as des
 from .objects.fillings import ne_chains as ne_chains
 from .objects.fillings import se_chains as se_chains
 

@@ -3,10 +3,13 @@
 from moonmaj.tools.drawing.views import cells_in, descents_in, draw_descents
 
 from .cells import (
+    draw_cells,
     draw_column_words,
+    draw_each_chain,
     draw_free_rows,
     draw_growth,
     draw_kinds,
+    draw_rounds,
     draw_stretch,
     draw_turns,
     draw_view,
@@ -21,15 +24,17 @@ from .words import (
     draw_peeling,
     draw_rotation,
     draw_rows,
-    draw_slide,
+    draw_slides,
 )
 
 __all__ = [
     "Row",
     "cells_in",
     "descents_in",
+    "draw_cells",
     "draw_column_words",
     "draw_descents",
+    "draw_each_chain",
     "draw_free_rows",
     "draw_gains",
     "draw_growth",
@@ -39,8 +44,9 @@ __all__ = [
     "draw_numbered_arcs",
     "draw_peeling",
     "draw_rotation",
+    "draw_rounds",
     "draw_rows",
-    "draw_slide",
+    "draw_slides",
     "draw_stretch",
     "draw_turns",
     "draw_view",

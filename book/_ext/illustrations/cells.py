@@ -1,7 +1,8 @@
 """Fillings with some of their cells picked out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from moonmaj import (
     Filling,
@@ -15,16 +16,23 @@ from moonmaj import (
     maj_code,
     ne,
     ne_chains,
+    se_chains,
+    trace,
     words,
 )
 from moonmaj.bijections.boards import Board
+from moonmaj.bijections.column_moves import alpha_moves
 from moonmaj.bijections.gamma import Region
 from moonmaj.formula.peeling import column_words
 from moonmaj.objects.fillings import Cell, Turn
-from moonmaj.tools.drawing.marks import Ring, Tint
+from moonmaj.objects.major_index import columns_in
+from moonmaj.tools.drawing.diagrams import between
+from moonmaj.tools.drawing.marks import LARGE, Line, Mark, Ring, Text, Tint, framed
 from moonmaj.tools.drawing.views import cells_in, descents_in
 
 from .words import LOWERED
+
+Map = Callable[[Filling], Filling]
 
 
 def marked(
@@ -185,3 +193,46 @@ def draw_view(filling: Filling, row: int) -> Picture:
     caption = f"row {row}: {'one more descent' if chains else 'no new descent'}"
     picture = draw(filling, caption, shade=R, chains=chains, row_labels=["C"])
     return marked(picture, [top, following])
+
+
+def draw_each_chain(filling: Filling) -> Picture:
+    """A panel for each chain, with the rectangle around it."""
+    named = [(pair, "NE") for pair in ne_chains(filling)]
+    named += [(pair, "SE") for pair in se_chains(filling)]
+    return gallery(
+        draw(filling, name, shade=Rectangle(i, j, *sorted((a, b))), chains=[pair])
+        for pair, name in named
+        for (i, a), (j, b) in [pair]
+    )
+
+
+def draw_rounds(filling: Filling, to_stack: Map, back: bool = False) -> Picture:
+    """The rounds of f or g, or of the inverse: each rectangle, and its list's fate."""
+    steps = trace(to_stack, filling).steps
+    states = [filling, *(s.filling for s in steps if s.label == "drop column")]
+    rectangles = alpha_moves(filling.shape)
+    if back:
+        states, rectangles = states[::-1], rectangles[::-1]
+    pictures = []
+    for (before, after), R in zip(pairwise(states), rectangles, strict=True):
+        old, new = (" ".join(map(str, columns_in(M, R))) for M in (before, after))
+        pictures.append(draw(before, f"{old} → {new}", shade=R))
+    return gallery([*pictures, draw(states[-1], "result")])
+
+
+def draw_cells(
+    cells: Collection[Cell],
+    ones: Iterable[Cell],
+    caption: str,
+    chains: Iterable[tuple[Cell, Cell]] = (),
+) -> Picture:
+    """Any 1s in any cells, which need be no filling of a moon."""
+    corners = (0, 0), (1, 0), (1, 1), (0, 1), (0, 0)
+    marks: list[Mark] = [
+        Line(tuple((c - x, r - y) for x, y in corners)) for r, c in sorted(cells)
+    ]
+    marks += [Line(between(*pair), "orange", thick=True) for pair in chains]
+    marks += [Text((c - 0.5, r - 0.5), "1", size=LARGE) for r, c in ones]
+    size = max(c for _, c in cells), max(r for r, _ in cells)
+    description = f"The cells {sorted(cells)}, with 1s in {sorted(ones)}."
+    return Picture((framed(marks, (0, 0), size, caption, description),))

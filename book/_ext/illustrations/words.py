@@ -9,7 +9,7 @@ from moonmaj import (
     Filling,
     Fillings,
     Picture,
-    Step,
+    Trace,
     column_rectangle,
     draw_arcs,
     gallery,
@@ -146,23 +146,24 @@ def draw_peeling(filling: Filling) -> Picture:
     return draw_rows(reversed(rows), f"maj = {maj(filling)}")
 
 
-def draw_slide(step: Step) -> Picture:
-    """A step of τ: the slope slides into the valley, and a peak rises at its end."""
-    after = [column for _, column in step.filling.cells]
-    old = {row: column for row, column, _ in step.moved}
-    before = [old.get(row, column) for row, column in step.filling.cells]
-    [valley], top = step.pointers, step.filling.shape.width
-    peak = max(old, key=lambda row: abs(row - valley))
-    return gallery(
-        _zigzag(
-            values, top, f"{when} {step.label}", moving, sorted(set(old) - {moving})
-        )
-        for values, when, moving in [(before, "before", valley), (after, "after", peak)]
-    )
+def draw_slides(watched: Trace) -> Picture:
+    """The list before each step of τ, with the slope that will slide, and after all."""
+    opened, *steps, _ = watched.steps
+    lists = [[column for _, column in s.filling.cells] for s in (opened, *steps)]
+    top = opened.filling.shape.width
+    pictures = [
+        _zigzag(values, top, step.label, step.pointers, [r for r, _, _ in step.moved])
+        for values, step in zip(lists, steps, strict=False)
+    ]
+    return gallery([*pictures, _zigzag(lists[-1], top, "done", (), ())])
 
 
 def _zigzag(
-    values: Sequence[int], top: int, caption: str, ringed: int, slope: Sequence[int]
+    values: Sequence[int],
+    top: int,
+    caption: str,
+    ringed: Sequence[int],
+    slope: Sequence[int],
 ) -> Picture:
     """A list of numbers from 1 to `top` as a path, with one stretch drawn thick."""
     points = [(float(i), -0.7 * value) for i, value in enumerate(values, 1)]
@@ -172,10 +173,12 @@ def _zigzag(
             Line(((0.6, -0.7 * value), (len(values) + 0.4, -0.7 * value)), "faint")
         )
         marks.append(Text((0.1, -0.7 * value), name))
-    marks.append(Line(tuple(points)))
+    marks.append(Line(tuple(points), "faint"))
     if len(slope) > 1:
+        band = (slope[0] - 0.45, -0.7 * top), (slope[-1] + 0.45, -0.25)
+        marks.insert(0, Tint(*band, "blue"))
         marks.append(Line(tuple(points[i - 1] for i in slope), "orange", thick=True))
-    marks += [Ring(points[ringed - 1], "orange"), *map(Dot, points)]
+    marks += [*(Ring(points[i - 1], "orange") for i in ringed), *map(Dot, points)]
     marks += [Text((x, 0.15), str(v)) for (x, _), v in zip(points, values, strict=True)]
     marks += [
         Text((i + 0.5, 0.15), ">", "orange")

@@ -1,6 +1,8 @@
 """The `{picture}` directive: a figure computed from the objects of the doctests."""
 
+import ast
 from dataclasses import replace
+from html import escape
 from math import inf
 from pathlib import Path
 from typing import Any, ClassVar
@@ -28,9 +30,22 @@ def definitions_above(chapter: Path, line: float) -> dict[str, Any]:
     return replay(above, dict(vars(moonmaj)))
 
 
-def evaluate(chapter: Path, line: float, expression: str) -> Picture:
+def evaluate(chapter: Path, line: float, source: str) -> Picture:
+    """The value of the last line of the source."""
     helpers = {name: getattr(illustrations, name) for name in illustrations.__all__}
-    return eval(expression, helpers | definitions_above(chapter, line))
+    namespace = helpers | definitions_above(chapter, line)
+    *set_up, last = ast.parse(source).body
+    exec(ast.unparse(set_up), namespace)
+    return eval(ast.unparse(last), namespace)
+
+
+def folded_set_up(source: str) -> list[nodes.Node]:
+    if len(ast.parse(source).body) == 1:
+        return []
+    fold = '<details class="set-up"><summary>How this figure is made</summary>'
+    return [
+        nodes.raw("", f"{fold}<pre>{escape(source)}</pre></details>", format="html")
+    ]
 
 
 def narration(picture: Picture) -> list[nodes.Node]:
@@ -46,7 +61,7 @@ def narration(picture: Picture) -> list[nodes.Node]:
 
 
 class PictureDirective(Block):
-    """The argument is the caption, and the body is an expression for the picture.
+    """The argument is the caption, and the body is code that ends in the picture.
 
     `:steps:` asks for a stepper. `:ahead:` lets it use the examples below it too.
     """
@@ -61,7 +76,7 @@ class PictureDirective(Block):
     def run(self) -> list[nodes.Node]:
         chapter = Path(self.env.doc2path(self.env.docname))
         line = inf if "ahead" in self.options else self.lineno
-        picture = evaluate(chapter, line, "\n".join(self.content))
+        picture = evaluate(chapter, line, source := "\n".join(self.content))
         if "steps" in self.options:
             picture = replace(picture, is_trace=True)
         caption = nodes.container(classes=["legend"])
@@ -69,7 +84,7 @@ class PictureDirective(Block):
         box = nodes.container(classes=["picture"])
         box += nodes.raw("", panels_html(picture), format="html")
         box += nodes.raw("", flowing_tikz(picture.panels), format="latex")
-        box += [caption, *narration(picture)]
+        box += [caption, *narration(picture), *folded_set_up(source)]
         if "number" not in self.options:
             return [box]
         name = f"Figure {self.options['number']}"

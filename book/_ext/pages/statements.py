@@ -175,6 +175,13 @@ class Exercise(Block):
         return [box]
 
 
+class CodeNote(Block):
+    """Prose about a chunk, which is hidden when the chunks are."""
+
+    def run(self) -> list[nodes.Node]:
+        return [self.box("code-note")]
+
+
 class Folded(Block):
     """What a reader may skip: `{solution}`, or `{housekeeping} What it holds`."""
 
@@ -225,10 +232,11 @@ class LinkMentions(SphinxTransform):
 
 
 def setup(app: Sphinx) -> None:
-    for kind in [*KINDS, "algorithm", "erratum"]:
+    for kind in [*KINDS, "algorithm", "recipe", "erratum"]:
         app.add_directive(kind, Statement)
     for directive in (Equation, Proof, Check, Exercise):
         app.add_directive(directive.__name__.lower(), directive)
     for kind in ("solution", "housekeeping"):
         app.add_directive(kind, Folded)
+    app.add_directive("code-note", CodeNote)
     app.add_transform(LinkMentions)

@@ -62,7 +62,7 @@ def _centre(cell: Cell) -> Point:
     return cell[1] - 0.5, cell[0] - 0.5
 
 
-def _between(one: Cell, other: Cell, gap_at_start: float = 0.33) -> tuple[Point, ...]:
+def between(one: Cell, other: Cell, gap_at_start: float = 0.33) -> tuple[Point, ...]:
     """The segment from centre to centre, stopping short of the 1s."""
     (x, y), (u, v) = _centre(one), _centre(other)
     length = math.hypot(u - x, v - y)
@@ -91,7 +91,7 @@ def _step_panel(step: Step, telling: Telling) -> Panel:
     shape = step.filling.shape
     marks = _filling_marks(step.filling, step.focus)
     for row, old, new in step.moved:
-        marks.append(Line(_between((row, old), (row, new), 0), "orange", True, True))
+        marks.append(Line(between((row, old), (row, new), 0), "orange", True, True))
     for index, row in enumerate(step.pointers):
         marks.append(Text((-0.65, row - 0.5), "ptr" + "₁₂"[index], "orange"))
     opposite = (shape.width, shape.height)
@@ -176,7 +176,7 @@ def draw(
     marks = _filling_marks(filling, shade)
     if shade:
         description += " Rows {} to {} of columns {} to {} are shaded.".format(*shade)
-    if links := [Line(_between(*pair), "orange", thick=True) for pair in chains]:
+    if links := [Line(between(*pair), "orange", thick=True) for pair in chains]:
         description += f" Lines join {len(links)} pair(s) of 1s."
     labels = list(_border_labels(shape, row_labels, column_labels))
     right = max([shape.width, *(x + text_width(s) / 2 for (x, _), s, _, _ in labels)])
