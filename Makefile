@@ -1,18 +1,18 @@
 # Each target sets up what it needs in .venv. book/reference/contributing.md has the plain commands.
 PYTHON ?= python3
 PORT ?= 8000
-PYODIDE := 314.0.8
+NPM := pyodide@314.0.8 mathjax@4.1.3 @mathjax/mathjax-newcm-font@4.1.3
 BIN := .venv/bin
 SPHINX := $(BIN)/sphinx-build -q -W -c . -d _build/doctrees
 
-.PHONY: book test lint tangle stitch serve pdf sage bench pyodide
+.PHONY: book test lint tangle stitch serve pdf sage bench npm
 
-book: .venv/has-book pyodide
+book: .venv/has-book npm
 	$(BIN)/python book/_ext/tangle.py --check
 	$(SPHINX) -b html book _build/html
 	@echo "Open _build/html/index.html, or run 'make serve' to use the playground too."
 
-test: .venv/has-test pyodide
+test: .venv/has-test npm
 	$(BIN)/python book/_ext/tangle.py --check
 	$(BIN)/pytest book
 	$(BIN)/pytest tests --cov
@@ -45,12 +45,13 @@ sage:
 bench: sage
 	.venv-bench/bin/python tests/benchmarks/run.py book/results/benchmarks.txt
 
-pyodide:
-	@grep -qs '"version": "$(PYODIDE)"' _build/npm/node_modules/pyodide/package.json \
-	|| { command -v npm >/dev/null && npm install --silent --ignore-scripts --no-save \
-	     --no-package-lock --prefix _build/npm pyodide@$(PYODIDE); } \
-	|| echo "npm is absent or failed, so there is no Pyodide: the playground and the" \
-	        "live examples will not run. Everything else is built."
+npm: _build/npm/has-packages
+
+_build/npm/has-packages: Makefile
+	@{ command -v npm >/dev/null && npm install --silent --ignore-scripts --no-save \
+	     --no-package-lock --prefix _build/npm $(NPM) && touch $@; } \
+	|| echo "npm is absent or failed. So the playground and the live examples will not" \
+	        "run, and the pages will fetch MathJax from the web."
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: try make PYTHON=python3.11")'

@@ -19,7 +19,6 @@ extensions = [
     "sphinx.ext.githubpages",
     "sphinx_autodoc_typehints",
     "sphinxcontrib.bibtex",
-    "sphinx-mathjax-offline",
     # The book's own, from book/_ext:
     "pages.building",
     "pages.statements",
@@ -30,7 +29,8 @@ extensions = [
     "web.browser",
     "web.addresses",
     "web.fonts",
-    "web.formulas",
+    "web.mathjax",
+    "web.code_switch",
     "web.previews",
     "web.code_links",
     "printing.settings",
@@ -61,10 +61,11 @@ MACROS = {
 }
 Q_BINOMIAL = r"\genfrac{[}{]}{0pt}{}{#1}{#2}"
 WITH_TWO_ARGUMENTS = {"qbinom": Q_BINOMIAL + "_q", "pqbinom": Q_BINOMIAL + "_{p,q}"}
-mathjax3_config = {  # the PDF and the notebooks take their macros from here
+mathjax4_config = {  # the PDF and the notebooks take their macros from here
+    "loader": {"load": ["input/tex", "output/chtml", "a11y/assistive-mml"]},
     "tex": {"macros": MACROS | {k: [v, 2] for k, v in WITH_TWO_ARGUMENTS.items()}},
     # One size, chosen to match the text. To measure it would race with the fonts.
-    "chtml": {"matchFontHeight": False, "scale": 1.04},
+    "output": {"matchFontHeight": False, "scale": 1.04, "displayOverflow": "linebreak"},
 }
 
 html_theme = "sphinx_book_theme"

@@ -56,10 +56,10 @@
     preview.onpointerenter = () => clearTimeout(timer);
     preview.onpointerleave = byMouse(() => soon(hide));
     link.closest("article").append(preview);
-    window.MathJax?.typeset?.([preview]);
-    moonmaj.fitFormulas(preview);
-    place();
     link.setAttribute("aria-describedby", preview.id);
+    place();
+    await window.MathJax?.typesetPromise?.([preview]);
+    if (preview) place();
   }
 
   function hide() {

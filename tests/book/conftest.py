@@ -110,4 +110,4 @@ def open_page(chromium, site):
 @pytest.fixture
 def needs_pyodide(site):
     if not (site / "_static/python").exists():
-        pytest.skip("Pyodide is absent; install npm and run `make pyodide`")
+        pytest.skip("Pyodide is absent; install npm and run `make npm`")

@@ -30,14 +30,16 @@ UNFOLD = """async () => {
   await Promise.all(folds.map((fold) => new Promise((done) => open(fold, done))));
   await document.fonts.ready;
 }"""
-# Each term or number of a display that is not wholly inside its column.
-CUT_OFF = """[...document.querySelectorAll(".display :is(mjx-math, .tag)")]
-  .filter((part) => {
-    const inner = part.getBoundingClientRect();
-    const outer = part.closest(".display").getBoundingClientRect();
-    return !inner.width || inner.left < outer.left - 1 || inner.right > outer.right + 1;
+# Each formula that has a symbol outside the box that it stands in.
+CUT_OFF = """[...document.querySelectorAll("article .math")]
+  .filter((formula) => !formula.closest("table"))
+  .filter((formula) => {
+    const outer = formula.closest("div, p, h1, h2, h3").getBoundingClientRect();
+    return [...formula.querySelectorAll("mjx-c")]
+      .map((symbol) => symbol.getBoundingClientRect())
+      .some(({ left, right }) => left < outer.left - 2 || right > outer.right + 2);
   })
-  .map((part) => part.closest(".display").textContent)"""
+  .map((formula) => formula.textContent)"""
 
 
 def wait_for_text(page, selector, text):
@@ -62,7 +64,7 @@ def test_every_page_works_from_a_folder_on_a_dark_phone(open_page, site, pages):
 
 
 def test_a_wide_system_font_for_mathml_does_not_widen_the_page(open_page, page_with):
-    page = open_page(page_with('class="term"').as_uri(), **PHONE)
+    page = open_page(page_with('class="math ').as_uri(), **PHONE)
     page.evaluate("moonmaj.typeset")
     page.add_style_tag(content="mjx-assistive-mml math { font-size: 400px }")
     assert page.locator("mjx-assistive-mml math").count() > 0
@@ -70,13 +72,13 @@ def test_a_wide_system_font_for_mathml_does_not_widen_the_page(open_page, page_w
 
 
 def test_formulas_fit_again_when_the_window_narrows(open_page, page_with):
-    page = open_page(page_with('class="tag"').as_uri())
+    page = open_page(page_with(r"\[").as_uri())
     page.evaluate("moonmaj.typeset")
     page.evaluate(UNFOLD)
-    page.add_style_tag(content=".display { font-size: 300% } .tag { font-size: 1rem }")
+    assert page.evaluate(CUT_OFF) == []
     page.set_viewport_size(PHONE["viewport"])
-    page.wait_for_function(f"{CUT_OFF}.length === 0")
-    assert page.locator(".formula[style*=font-size]").count() > 0
+    page.wait_for_function(f"{CUT_OFF}.length === 0", polling=500)
+    assert page.locator("div.math mjx-linebox").count() > 0
 
 
 @pytest.mark.parametrize("from_folder", [True, False])
@@ -222,3 +224,27 @@ def test_python_starts_on_a_host_that_knows_few_file_types(open_page, old_host):
     page = open_page(f"{old_host}/playground.html")
     call = "moonmaj.python.call('live_cells', 'run_cell', [[], '6 * 7'], () => {})"
     assert page.evaluate(call)["text"] == "42\n"
+
+
+@pytest.mark.parametrize("from_folder", [True, False])
+def test_one_switch_folds_the_chunks_on_every_page(
+    open_page, site, address, from_folder
+):
+    root = site.as_uri() if from_folder else address
+    page = open_page(f"{root}/paper/5d-moving-columns.html")
+    code = page.locator(".chunk pre:visible, .code-note:visible")
+    results = page.locator(".highlight-python:visible, .picture:visible")
+    shown = results.count()
+    assert code.count() > 0 == page.locator(".set-up pre:visible").count()
+    page.get_by_role("button", name="Hide code").click()
+    assert (code.count(), results.count()) == (0, shown)
+
+    page.goto(f"{root}/paper/5b-gamma.html")
+    assert code.count() == 0
+    page.locator(".chunk-heading").first.click()
+    assert code.count() == 1
+    page.goto(f"{root}/paper/5e-psi.html#chunk-psi-there-and-back-1")
+    assert code.count() == 1
+    page.get_by_role("button", name="Show code").click()
+    page.goto(f"{root}/paper/5b-gamma.html")
+    assert code.count() > 5

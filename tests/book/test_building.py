@@ -21,7 +21,7 @@ PAGE = """\
 
 def build(folder, *options):
     command = [sys.executable, "-m", "sphinx", "-q", "-W", "-c", ROOT, *options]
-    command += ["-D", "pyodide_folder=none", folder / "book", folder / "site"]
+    command += ["-D", "npm_folder=none", folder / "book", folder / "site"]
     return subprocess.run(command, capture_output=True, text=True)
 
 

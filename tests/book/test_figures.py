@@ -183,15 +183,16 @@ def test_records_change_rows_and_not_columns():
 
 
 def test_tau_moves_no_descent():
-    lists = ["".join(captions(panel)[2:11]) for panel in panels("5d", "Two steps")]
-    assert lists == ["312324315", "312325435", "312325435", "323525435"]
+    found = panels("5d", "The list before each step")
+    lists = ["".join(captions(panel)[2:11]) for panel in found]
+    assert lists == ["312324311", "312324315", "312325435", "323525435"]
     [panel] = panels("5d", "The inverse of")
     assert lines_of_words(panel)[:2] == ["3>235>25>4>35", "3>(1)23>25>4>35"]
 
 
 def test_a_filling_grows_by_the_parts_of_its_code():
     total = 0
-    for panel in panels("8", "grows from its maj code"):
+    for panel in panels("08", "grows from its maj code"):
         column, major_index = captions(panel)[-2:]
         parts = list(map(int, column.split(":")[1].split()))
         total += sum(parts)
@@ -205,3 +206,17 @@ def test_one_columns_choices_give_its_factor():
     assert {tuple(c for _, c in ones(panel) if c > 1) for panel in found} == {
         (3, 3, 5, 4, 2)
     }
+
+
+def test_each_chain_of_figure_2_has_a_panel_of_its_own():
+    _, *chains, _ = panels("2b", "each of its chains")
+    assert [captions(panel) for panel in chains] == [["NE"]] * 5 + [["SE"]]
+    for panel in chains:
+        [pair] = joined(panel)
+        assert set(pair) <= shaded(panel) & set(ones(panel))
+
+
+def test_the_rounds_of_g_and_of_its_inverse():
+    found = [captions(panel)[-1] for panel in panels("5d", "The two rounds of $g$")]
+    there = ["1 3 2 → 2 1 3", "2 1 1 → 2 2 1", "result"]
+    assert found == [*there, "2 2 1 → 2 1 1", "2 1 3 → 1 3 2", "result"]

@@ -33,7 +33,7 @@ def test_every_mention_has_a_preview(site, pages):
             script = site / "_static/previews" / target.relative_to(site)
             text = script.with_suffix(".js").read_text()
             assert anchor in json.loads(text[text.index("{") : text.rindex(";")])
-            assert "mathjax/tex-chtml.js" in html
+            assert "/startup.js" in html
             kinds.add(anchor.partition("-")[0])
     assert kinds >= {"theorem", "lemma", "figure", "equation"}
 
@@ -51,7 +51,8 @@ def test_pointing_or_focusing_shows_it_and_escape_closes_it(
     name = MENTION.match(mention.text_content())["item"]
     assert preview.inner_text().split()[:1] == ["Theorem"]
     assert name.split()[1] in preview.locator(".lead").first.inner_text()
-    assert preview.locator("mjx-math").count() == preview.locator(".math").count() > 0
+    preview.locator("mjx-math").first.wait_for()
+    assert preview.locator("mjx-container").count() == preview.locator(".math").count()
     page.keyboard.press("Escape")
     assert preview.count() == 0
 

@@ -1,13 +1,14 @@
 """The LaTeX of the printed book, read as text. Nothing here needs TeX."""
 
 import re
-import shutil
 import subprocess
 import sys
 from collections import Counter
 
 import pytest
 
+from moonmaj.tools.drawing.marks import Panel
+from printing.panels import in_lines
 from printing.typeset import faults
 from samples import ROOT
 
@@ -15,8 +16,7 @@ PAGES = {
     "index": """\
 # Front
 
-Try the [toy](playground.md), or see [the imports](#imports) and
-[the rest](one.md#housekeeping).
+Try the [toy](playground.md), or see [the imports](#imports).
 
 ```{toctree}
 playground
@@ -24,12 +24,12 @@ playground
 
 ```{toctree}
 :caption: First & last
-one
-two
+paper/one
+paper/two
 ```
 """,
     "playground": "# Playground\n\nOnly on the web.\n",
-    "one": """\
+    "paper/one": """\
 # 2b. One
 
 ```{equation} 2.1
@@ -65,16 +65,12 @@ draw(Moon([(1, 1)]))
 Tedious.
 :::
 """,
-    "two": """\
+    "paper/two": """\
 # 3. Two
 
 ## Mixed
 
 Prose that stays, beside [chores](#chores).
-
-:::{housekeeping} An aside
-Dull.
-:::
 """,
 }
 
@@ -89,16 +85,15 @@ def typeset(source, folder, *options):
 @pytest.fixture(scope="module")
 def sample(tmp_path_factory):
     source = tmp_path_factory.mktemp("sample")
+    (source / "paper").mkdir()
     for name, text in PAGES.items():
         (source / f"{name}.md").write_text(text, "utf-8")
     return typeset(source, tmp_path_factory.mktemp("latex"))
 
 
 @pytest.fixture(scope="module")
-def book(site, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("latex")
-    shutil.copytree(site / ".doctrees", folder / ".doctrees")  # already read
-    return typeset(ROOT / "book", folder)
+def book(tmp_path_factory):
+    return typeset(ROOT / "book", tmp_path_factory.mktemp("latex"))
 
 
 def headings(latex):
@@ -112,22 +107,19 @@ def test_the_order_of_parts_chapters_and_sections(sample):
         ("chapter", "2b. One"),
         ("chapter", "3. Two"),
         ("section", "Mixed"),
-        ("part", "At the back"),
         ("chapter", "Solutions"),
-        ("section", "2b. One"),
-        ("chapter", "The chapters’ housekeeping"),
-        ("section", "2b. One"),
-        ("section", "3. Two"),
     ]
 
 
-def test_the_playground_is_left_to_the_web(sample):
-    assert "Only on the web" not in sample
-    assert "(web edition)" in sample
+def test_the_playground_and_the_housekeeping_are_left_to_the_web(sample):
+    assert "Only on the web" not in sample and "Tedious" not in sample
+    words = re.sub(r"\\DUrole{.*?}|[{}]", "", sample)
+    for text in "toy", "the imports", "chores":
+        assert f"{text} (web edition)" in words
 
 
 def test_a_solution_is_at_the_back_and_linked_both_ways(sample):
-    front, back = sample.split(r"\part{At the back}")
+    front, back = sample.split(r"\chapter{Solutions}")
     assert "Answered" not in front
     [there] = re.findall(r"Asked of .*\s*\\solutionon{(.*?)}", front)
     [here] = re.findall(r"2b, Exercise 2}\s*\\backto{(.*?)}\s*Answered", back)
@@ -135,40 +127,35 @@ def test_a_solution_is_at_the_back_and_linked_both_ways(sample):
     assert rf"\label{{{here}}}" in front.split("Unanswered")[1]
 
 
-def test_housekeeping_leaves_a_pointer_and_takes_its_anchors(sample):
-    front, back = sample.split(r"\part{At the back}")
-    pointers = re.findall(r"\\housekeepingon{.*?}\s*(.*)", front)
-    assert pointers == ["What it holds.", "An aside."]
-    assert "Prose that stays" in front
-    anchors = (
-        rf"\label{{one:{name}}}" for name in ("housekeeping", "chores", "imports")
-    )
-    for text in "Tedious", "Dull", *anchors:
-        assert (text in front, text in back) == (False, True)
+def test_a_picture_is_one_box_which_does_not_float(sample):
+    pattern = r"\\begin{unbroken}(.*?)\\wholefigure(.*?)\\end{unbroken}"
+    loose, _ = re.findall(pattern, sample, re.DOTALL)
+    assert r"\label{paper/one:figure-1}" in loose[0]
+    assert re.search("tikzpicture.*A loose picture", loose[1], re.DOTALL)
+    assert r"\begin{figure}" not in sample
 
 
-def test_a_picture_is_one_box_which_floats_only_between_paragraphs(sample):
-    pattern = r"\\begin{(floating|unbroken)}(.*?)\\wholefigure(.*?)\\end{\1}"
-    loose, bound = re.findall(pattern, sample, re.DOTALL)
-    assert (loose[0], bound[0]) == ("floating", "unbroken")
-    assert r"\label{one:figure-1}" in loose[1]
-    assert re.search("tikzpicture.*A loose picture", loose[2], re.DOTALL)
+@pytest.mark.parametrize(
+    ("widths", "lengths"),
+    [([9] * 5, [5]), ([9] * 6, [3, 3]), ([9] * 11, [4, 4, 3]), ([20] * 3, [3])],
+)
+def test_no_panel_is_stranded(widths, lengths):
+    panels = [Panel((0, 0), (width, 1), (), "") for width in widths]
+    assert list(map(len, in_lines(panels))) == lengths
 
 
 @pytest.mark.parametrize("which", ["sample", "book"])
 def test_every_link_has_exactly_one_label(which, request):
     latex = request.getfixturevalue(which)
     labels = Counter(re.findall(r"\\label{(.*?)}", latex))
-    links = re.findall(
-        r"\\(?:hyperref\[|solutionon{|housekeepingon{|backto{)([^]}]*)", latex
-    )
+    links = re.findall(r"\\(?:hyperref\[|solutionon{|backto{)([^]}]*)", latex)
     assert links
     assert {link for link in links if labels[link] != 1} == set()
 
 
 def test_the_book_has_parts_and_no_picture_outside_a_box(book):
     parts = [title for level, title in headings(book) if level == "part"]
-    assert parts == ["The paper", "Beyond the paper", "Reference", "At the back"]
+    assert parts == ["The paper", "Beyond the paper", "Reference"]
     assert book.count(r"\wholefigure") == book.count(r"\begin{sphinxuseclass}{picture}")
     assert book.count(r"\wholefigure") >= 14
 

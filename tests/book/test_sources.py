@@ -105,8 +105,8 @@ def test_every_api_example_runs_in_the_browser(open_page, address):
 def test_one_version_everywhere(cli):
     assert f"\nversion: {moonmaj.__version__}\n" in text_of("CITATION.cff")
     assert f"version {moonmaj.__version__}" in cli("cite")[1]
-    pyodide = re.search("PYODIDE := (.*)", text_of("Makefile"))[1]
-    assert f"pyodide@{pyodide}" in text_of("book/reference/contributing.md")
+    packages = re.search("NPM := (.*)", text_of("Makefile"))[1]
+    assert packages in text_of("book/reference/contributing.md")
 
 
 def test_every_example_in_the_source_is_on_the_api_page():

@@ -28,7 +28,7 @@ def notebook(app: Sphinx, tree: nodes.document, docname: str) -> nbformat.Notebo
     host = app.config.html_baseurl
     page = app.builder.get_target_uri(docname)
     address = host and urljoin(host.rstrip("/") + "/", page)
-    inline = Inline(app.config.mathjax3_config["tex"]["macros"], address)
+    inline = Inline(app.config.mathjax4_config["tex"]["macros"], address)
     title, *blocks = Page(inline).inside(tree)
     about = new_markdown_cell(ABOUT.format(release=app.config.release))
     if inline.cited:

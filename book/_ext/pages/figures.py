@@ -10,18 +10,15 @@ from urllib.parse import quote
 
 from docutils import nodes
 from docutils.parsers.rst import directives
-from sphinx import addnodes
 from sphinx.application import Sphinx
 
 import illustrations
 import moonmaj
 from literate.chapters import examples
 from moonmaj.tools.drawing.picture import Picture, panels_html
-from moonmaj.tools.drawing.tikz import flowing_tikz
 from pages.statements import Block, anchor, comma_list, heading, lead_with, slug
+from printing.panels import panels_latex
 from web.live_cells import replay
-
-MAX_NARRATED = 12
 
 
 def definitions_above(chapter: Path, line: float) -> dict[str, Any]:
@@ -48,18 +45,6 @@ def folded_set_up(source: str) -> list[nodes.Node]:
     ]
 
 
-def narration(picture: Picture) -> list[nodes.Node]:
-    """Paper has no stepper, so it prints the sentences of a strip that is not long."""
-    if not picture.is_trace or len(picture.panels) > MAX_NARRATED:
-        return []
-    told = nodes.line_block(
-        "", *(nodes.line("", panel.note) for panel in picture.panels)
-    )
-    return [
-        addnodes.only("", nodes.container("", told, classes=["legend"]), expr="latex")
-    ]
-
-
 class PictureDirective(Block):
     """The argument is the caption, and the body is code that ends in the picture.
 
@@ -83,8 +68,8 @@ class PictureDirective(Block):
         caption += nodes.paragraph("", "", *self.inline(self.argument))
         box = nodes.container(classes=["picture"])
         box += nodes.raw("", panels_html(picture), format="html")
-        box += nodes.raw("", flowing_tikz(picture.panels), format="latex")
-        box += [caption, *narration(picture), *folded_set_up(source)]
+        box += nodes.raw("", panels_latex(picture.panels), format="latex")
+        box += [caption, *folded_set_up(source)]
         if "number" not in self.options:
             return [box]
         name = f"Figure {self.options['number']}"

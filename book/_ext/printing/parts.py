@@ -3,9 +3,12 @@
 from docutils import nodes
 from sphinx import addnodes
 
-from printing.tree import label, pages, part, section
+from printing.tree import boxes, label, pages, part, section
 
-WEB_ONLY = {"playground"}
+PRINTED = (
+    *("reading", "paper/", "beyond/"),
+    *("reference/concordance", "reference/notation", "reference/bibliography"),
+)
 
 
 def arrange(book: nodes.document, front_page: nodes.document) -> None:
@@ -19,23 +22,35 @@ def arrange(book: nodes.document, front_page: nodes.document) -> None:
         page.parent.remove(page)
         if caption := captions.get(page["docname"]):
             chapters.append(part(caption))
-        if page["docname"] not in WEB_ONLY:
+        if page["docname"].startswith(PRINTED):
             chapters.append(page)
     # Sphinx drops the first title, and would print what follows under no heading.
     whole = book.next_node(nodes.section)
     opening = addnodes.start_of_file(docname=book["docname"])
     opening += section("Introduction", *whole[1:])
     whole[1:] = [opening, *chapters]
+    _leave_to_the_web(book)
     _unlink_the_web(book)
     _label_equations(book)
 
 
+def _leave_to_the_web(book: nodes.document) -> None:
+    """Housekeeping, with its heading, and the links between chunks."""
+    kept = [box for box in boxes(book, "folded") if box["kind"] == "housekeeping"]
+    for node in [*(box.parent for box in kept), *boxes(book, "chunk-links")]:
+        node.parent.remove(node)
+
+
 def _unlink_the_web(book: nodes.document) -> None:
-    for sign in book.findall(nodes.abbreviation):
-        sign.delattr("explanation")  # a tooltip, which would print in a signature
+    places = {f"%{book['docname']}", "%genindex"}
+    for page in pages(book):
+        names = (n for node in page.findall(nodes.Element) for n in node["ids"])
+        places |= {f"%{page['docname']}", *(f"%{page['docname']}#{n}" for n in names)}
     for link in list(book.findall(nodes.reference)):
-        if link.get("refuri", "").partition("#")[0].removeprefix("%") in WEB_ONLY:
-            link.parent.replace(link, [*link.children, nodes.Text(" (web edition)")])
+        if (place := link.get("refuri", "")).startswith("%") and place not in places:
+            is_name = isinstance(link[0], nodes.literal)
+            note = [] if is_name else [nodes.Text(" (web edition)")]
+            link.parent.replace(link, [*link.children, *note])
 
 
 def _label_equations(book: nodes.document) -> None:

@@ -23,7 +23,7 @@ def _read(name: str) -> str:
 
 
 def configure(app: Sphinx, config: Config) -> None:
-    macros = config.mathjax3_config["tex"]["macros"]
+    macros = config.mathjax4_config["tex"]["macros"]
     config.latex_engine = "xelatex"
     config.latex_use_xindy = config.latex_domain_indices = False
     config.latex_toplevel_sectioning = "chapter"

@@ -51,7 +51,11 @@ def faults(log: str) -> list[str]:
 
 
 def main(argument: str) -> None:
-    if missing := missing_packages():
+    missing = missing_packages()
+    if argument == "--list-missing":
+        print(*missing)
+        return
+    if missing:
         sys.exit(
             f"The PDF needs these Debian packages, or the like: {' '.join(missing)}"
         )

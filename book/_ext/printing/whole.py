@@ -1,22 +1,36 @@
-"""Keep each picture, and each short piece of code, on one page."""
+"""Keep each picture, recipe and short piece of code on one page.
+
+No picture floats, so none can drift into a proof or away from its text.
+"""
 
 from docutils import nodes
 
 from printing.tree import boxes, raw
 
-SHORT = 18  # lines; a longer block that could not break would leave a large gap
+SHORT = 17  # lines; a longer block that could not break would leave a large gap
 
 
 def keep_whole(book: nodes.document) -> None:
-    for kind in "picture", "chunk", "check", "statement":
+    for box in boxes(book, "picture"):
+        [legend] = boxes(box, "legend")
+        drawing = box[: box.index(legend)]
+        box[:] = [raw(r"\wholefigure{%"), *drawing, raw("}{%"), legend, raw("}")]
+    for session in list(book.findall(nodes.literal_block)):
+        if isinstance(session.parent, nodes.section):
+            box = nodes.container(classes=["session"])
+            session.parent.replace(session, box)
+            box += session
+    for kind in "picture", "chunk", "check", "session", "statement":
         for box in boxes(book, kind):
-            anchors = _take_anchors(box)
-            if kind == "picture":
-                _figure(box, anchors)
-            elif kind != "statement" and _is_short(box):
-                _wrap(box, "unbroken", anchors)
-            else:
-                box[:0] = anchors
+            box[:0] = _take_anchors(box)
+            if _is_unbroken(box):
+                box[:] = [raw(r"\begin{unbroken}"), *box, raw(r"\end{unbroken}")]
+
+
+def _is_unbroken(box: nodes.container) -> bool:
+    if {"picture", "algorithm", "recipe"} & set(box["classes"]):
+        return True
+    return "statement" not in box["classes"] and len(box.astext().splitlines()) <= SHORT
 
 
 def _take_anchors(box: nodes.container) -> list[nodes.Node]:
@@ -27,21 +41,3 @@ def _take_anchors(box: nodes.container) -> list[nodes.Node]:
     anchors = box.parent[start:end]
     del box.parent[start:end]
     return anchors
-
-
-def _is_short(box: nodes.container) -> bool:
-    return len(box.astext().splitlines()) <= SHORT
-
-
-def _wrap(box: nodes.container, environment: str, anchors: list[nodes.Node]) -> None:
-    begin, end = (raw(rf"\{side}{{{environment}}}") for side in ("begin", "end"))
-    box[:] = [begin, *anchors, *box, end]
-
-
-def _figure(box: nodes.container, anchors: list[nodes.Node]) -> None:
-    caption = box.index(boxes(box, "legend")[0])
-    drawing, legend = box[:caption], box[caption:]
-    box[:] = [raw(r"\wholefigure{%"), *drawing, raw("}{%"), *legend, raw("}")]
-    # A picture in a proof or an exercise must not drift out of it.
-    floats = isinstance(box.parent, nodes.section)
-    _wrap(box, "floating" if floats else "unbroken", anchors)

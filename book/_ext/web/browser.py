@@ -36,7 +36,7 @@ class Playground(SphinxDirective):
 
 
 def _has_pyodide(app: Sphinx) -> bool:
-    return Path(app.config.pyodide_folder, "pyodide.mjs").exists()
+    return Path(app.config.npm_folder, "pyodide/pyodide.mjs").exists()
 
 
 def _add_package(archive: zipfile.ZipFile, name: str) -> None:
@@ -62,9 +62,8 @@ def copy_python(app: Sphinx, failure: Exception | None) -> None:
         return
     target = Path(app.outdir, "_static/python")
     unused = shutil.ignore_patterns("*.map", "*.html", "*.ts", "pyodide.js")
-    shutil.copytree(
-        app.config.pyodide_folder, target, ignore=unused, dirs_exist_ok=True
-    )
+    source = Path(app.config.npm_folder, "pyodide")
+    shutil.copytree(source, target, ignore=unused, dirs_exist_ok=True)
     # Many hosts do not know that .mjs is JavaScript, and a browser then refuses it.
     for module in list(target.glob("*.mjs")):
         module.replace(module.with_suffix(".js"))
@@ -78,8 +77,8 @@ def copy_python(app: Sphinx, failure: Exception | None) -> None:
 
 
 def setup(app: Sphinx) -> None:
-    default = HERE.parents[2] / "_build/npm/node_modules/pyodide"
-    app.add_config_value("pyodide_folder", str(default), "html")
+    default = HERE.parents[2] / "_build/npm/node_modules"
+    app.add_config_value("npm_folder", str(default), "html")
     app.add_directive("playground", Playground)
     app.connect("builder-inited", announce)
     app.connect("build-finished", copy_python)

@@ -118,7 +118,5 @@ def tikz_picture(panels: Sequence[Panel]) -> str:
     return _environment("\n".join(scopes)) + "\n"
 
 
-def flowing_tikz(panels: Sequence[Panel]) -> str:
-    """A centred paragraph of panels, which TeX may break between lines."""
-    pictures = "\n".join(_environment(_panel(panel)) for panel in panels)
-    return f"\n\\par{{\\centering\\lineskip=4pt\n{pictures}\\par}}\\nopagebreak\n"
+def tikz_panel(panel: Panel) -> str:
+    return _environment(_panel(panel))

@@ -1,0 +1,49 @@
+"""Put MathJax and its font into the built book, from npm's packages."""
+
+import shutil
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+FONT = "@mathjax/mathjax-newcm-font"
+# The combined files bring a worker for speech, which a page in a folder may not start.
+FILES = {
+    "mathjax": "LICENSE startup.js core.js input output a11y/assistive-mml.js".split(),
+    FONT: ["package.json", "chtml.js", "chtml"],
+}
+
+
+def _is_installed(config: Config) -> bool:
+    return all(Path(config.npm_folder, package).exists() for package in FILES)
+
+
+def choose_source(app: Sphinx, config: Config) -> None:
+    """Without the packages, a reader's browser fetches it as Sphinx would have it."""
+    if _is_installed(config):
+        config.mathjax_path = "mathjax/startup.js"
+        config.mathjax4_config["loader"]["paths"] = {"fonts": "[mathjax]/../@mathjax"}
+    else:
+        config.mathjax_path = config.mathjax_path.rpartition("/")[0] + "/startup.js"
+
+
+def copy_files(app: Sphinx, failure: Exception | None) -> None:
+    if failure or app.builder.format != "html" or not _is_installed(app.config):
+        return
+    for path in (Path(package, name) for package in FILES for name in FILES[package]):
+        source, target = (
+            Path(app.config.npm_folder, path),
+            app.outdir / "_static" / path,
+        )
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if source.is_dir():
+            shutil.copytree(source, target, dirs_exist_ok=True)
+        else:
+            shutil.copyfile(source, target)
+
+
+def setup(app: Sphinx) -> None:
+    app.setup_extension("sphinx.ext.mathjax")
+    app.connect("config-inited", choose_source)
+    app.connect("build-finished", copy_files)
+    app.add_js_file("formulas.js", priority=900, defer="defer")
