@@ -43,6 +43,7 @@ REFUSALS = {
     "Moon([(1, 2), (2, 1)])": "row 2 is",
     "Moon([(1, 10**12)])": "row 1 is .* 10,000,000",
     "Moon([(1, 2), (1, 2.0)])": "row 2 must be two integers",
+    "Moon.from_lengths([2, 1, 0])": "row 3 has length 0, but a row needs a cell",
     "Moon(7)": "row list expected",
     "str(Moon([(1, 10**7)] * 3))": "a grid has at most",
     "list(moons(-1, 2))": "negative",

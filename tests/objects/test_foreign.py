@@ -1,15 +1,18 @@
 """A researcher's own objects go in and come out."""
 
 import itertools
+import subprocess
 import sys
 from math import nan
 from random import Random
 from types import SimpleNamespace
 
 import numpy
+import pandas
 import pytest
 import sympy
 from hypothesis import given
+from scipy import sparse
 
 from moonmaj import (
     Filling,
@@ -134,3 +137,28 @@ def test_latex_is_a_diagram_that_reads_back(monkeypatch):
 @pytest.mark.parametrize("word", ["", "aa", "abc", "banana"])
 def test_rearrangements_come_once_and_in_order(word):
     assert list(words.rearrangements(word)) == sorted(set(itertools.permutations(word)))
+
+
+@pytest.mark.parametrize("kind", ["Int64", "Float64", "boolean", object])
+def test_a_data_frame_with_missing_values(kind):
+    frame = pandas.DataFrame(FIGURE_2.to_matrix()).convert_dtypes().astype(kind)
+    assert Filling.from_matrix(frame) == FIGURE_2
+
+
+@pytest.mark.parametrize("kind", ["coo_matrix", "csr_matrix", "dia_array", "dok_array"])
+def test_sparse_matrices(kind):
+    matrix = getattr(sparse, kind)(numpy.array([[0, 1], [0, 0], [1, 0]]))
+    assert Filling.from_matrix(matrix) == Filling([(1, 2)] * 3, [2, None, 1])
+    with pytest.raises(ValueError, match="from_cells"):
+        Filling.from_matrix(getattr(sparse, kind)((5000, 5000)))
+
+
+def test_sympys_display_in_a_notebook_needs_no_package():
+    program = (
+        "import sympy, moonmaj; from IPython import InteractiveShell;"
+        "shell = InteractiveShell.instance(); M = moonmaj.parse('.1\\n10');"
+        "sympy.init_printing(use_latex='mathjax', ip=shell);"
+        "print(shell.display_formatter.format([M])[0]['text/latex'])"
+    )
+    shown = subprocess.check_output([sys.executable, "-c", program], text=True)
+    assert r"\begin{bmatrix} & 1 \\ 1 & 0\end{bmatrix}" in shown

@@ -1,9 +1,10 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 9725d05e, so that `make tangle` can spare an edit.
+# Checksum 5677c8cf, so that `make tangle` can spare an edit.
 """How results show themselves in a notebook, in LaTeX, and without Unicode."""
 
 import re
 import sys
+from traceback import walk_stack
 from typing import Any
 
 _PLAIN = str.maketrans(
@@ -24,8 +25,13 @@ def as_svg(thing: Any) -> str | None:
 
 def as_latex(thing: Any, printer: Any = None) -> str:
     """What `latex` gives in SageMath, and in SymPy, which passes its printer."""
-    from ..tools.drawing.ytableau import ytableau
+    from ..tools.drawing.ytableau import bmatrix, ytableau
 
+    callers = (
+        frame.f_globals.get("__name__") for frame, _ in walk_stack(sys._getframe())
+    )
+    if "sympy.interactive.printing" in callers:  # for MathJax, which has no ytableau
+        return bmatrix(thing)
     if sage := sys.modules.get("sage.misc.latex"):
         sage.latex.add_package_to_preamble_if_available("ytableau")
     return ytableau(thing).rstrip()

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 1aca5644, so that `make tangle` can spare an edit.
+# Checksum ab6f6359, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -100,8 +100,8 @@ class Filling:
     def from_matrix(cls, matrix: Any) -> Self:
         """The filling with these rows of 0s and 1s; None or NaN is no cell.
 
-        `matrix` is a list of rows from the top, or a matrix of NumPy, SymPy or
-        SageMath. A row has at most one 1, and may stop at its last cell.
+        `matrix` is a list of rows from the top, or a matrix of NumPy, SciPy, pandas,
+        SymPy or SageMath. A row has at most one 1, and may stop at its last cell.
 
         >>> Filling.from_matrix([[None, 0, 1], [1, 0, 0], [None, 1]])
         Filling(Moon([(2, 3), (1, 3), (2, 2)]), [3, 1, 2])
@@ -175,10 +175,8 @@ class Fillings:
         for column in self.shape.column_order:
             top, bottom = self.shape.columns[column - 1]
             a = empty_down_to[bottom] - empty_down_to[top - 1]
-            h, s = (
-                self.shape.column_lengths[column - 1] - a - placed,
-                self.sums[column - 1],
-            )
+            h = self.shape.column_lengths[column - 1] - a - placed
+            s = self.sums[column - 1]
             turns.append(Turn(column, h, s))
             placed += s
         return tuple(turns)

@@ -1,14 +1,14 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum bbbe5b9f, so that `make tangle` can spare an edit.
-"""A filling as a matrix: nested lists, or a matrix of NumPy, SymPy or SageMath."""
+# Checksum 8fa6127e, so that `make tangle` can spare an edit.
+"""A filling as a matrix: nested lists, or a matrix or data frame of another library."""
 
 from contextlib import suppress
-from math import isnan
+from math import isnan, prod
 from reprlib import repr as brief
 from typing import Any
 
 from ..base.integers import as_tuple
-from .shapes import Moon, Span, require_printable
+from .shapes import MAX_GRID, Moon, Span, require_printable
 
 
 def spans_and_ones(matrix: Any) -> tuple[Moon, list[int | None]]:
@@ -16,6 +16,11 @@ def spans_and_ones(matrix: Any) -> tuple[Moon, list[int | None]]:
         raise ValueError("a matrix is needed, not text; read text with parse")
     if hasattr(matrix, "to_numpy"):  # a data frame would give its column labels
         matrix = matrix.to_numpy()
+    if hasattr(matrix, "toarray"):  # a sparse matrix of SciPy
+        if prod(matrix.shape) > MAX_GRID:
+            hint = "give its 1s to Filling.from_cells"
+            raise ValueError(f"a matrix has at most {MAX_GRID:,} entries; {hint}")
+        matrix = matrix.toarray()
     rows = as_tuple(matrix.tolist() if hasattr(matrix, "tolist") else matrix, "row")
     found = [_read_row(row, i) for i, row in enumerate(rows, 1)]
     return Moon(span for span, _ in found), [one for _, one in found]
@@ -36,7 +41,7 @@ def _read_row(row: Any, i: int) -> tuple[Span, int | None]:
 
 def _bit(entry: Any, i: int, j: int) -> bool | None:
     with suppress(TypeError, ValueError, OverflowError):
-        if entry is None or isnan(entry):
+        if entry is None or repr(entry) == "<NA>" or isnan(entry):
             return None
         for bit in 0, 1:
             if not entry - bit:  # SymPy's 1.0 is not equal to 1

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
-# Checksum de5d16f7, so that `make tangle` can spare an edit.
+# Checksum 17f21b16, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -80,7 +80,13 @@ class Moon:
     @classmethod
     def from_lengths(cls, lengths: Integers) -> Self:
         """The left-aligned stack with these row lengths."""
-        return cls((1, length) for length in as_integers(lengths, "row length"))
+        rows = [(1, length) for length in as_integers(lengths, "row length")]
+        for row, (_, length) in enumerate(rows, 1):
+            if length < 1:
+                raise ValueError(
+                    f"row {row} has length {length}, but a row needs a cell"
+                )
+        return cls(rows)
 
     @property
     def height(self) -> int:

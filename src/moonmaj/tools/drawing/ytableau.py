@@ -1,4 +1,4 @@
-"""A filling as an environment of LaTeX's package ytableau, which `parse` reads back."""
+"""A filling as a diagram in LaTeX, which `parse` reads back."""
 
 from ...bijections.column_moves import blank
 from ...objects.fillings import Filling
@@ -14,3 +14,13 @@ def ytableau(thing: Filling | Moon) -> str:
         boxes = ["1" if column == one else "{}" for column in range(first, last + 1)]
         rows.append("  " + " & ".join([r"\none"] * (first - 1) + boxes))
     return "\\begin{ytableau}\n" + " \\\\\n".join(rows) + "\n\\end{ytableau}\n"
+
+
+def bmatrix(thing: Filling | Moon) -> str:
+    """0s, 1s and blanks, which need no package."""
+    filling = blank(thing) if isinstance(thing, Moon) else thing
+    rows = (
+        " & ".join("" if entry is None else str(entry) for entry in row)
+        for row in filling.to_matrix()
+    )
+    return r"\begin{bmatrix}" + r" \\ ".join(rows) + r"\end{bmatrix}"
