@@ -87,7 +87,7 @@ def _row(cells: list[list[nodes.Node]]) -> nodes.row:
 
 def fill_in(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     for placeholder in list(doctree.findall(Placeholder)):
-        titles = ("In the paper", "Page", "Code", "Check")
+        titles = ("In the paper", "Section", "Code", "Check")
         group = nodes.tgroup(cols=len(titles))
         group += [nodes.colspec(colwidth=width) for width in (20, 33, 37, 10)]
         group += nodes.thead("", _row([[nodes.Text(title)] for title in titles]))
