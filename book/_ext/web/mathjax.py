@@ -1,8 +1,10 @@
 """Put MathJax and its font into the built book, from npm's packages."""
 
+import re
 import shutil
 from pathlib import Path
 
+from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
@@ -12,6 +14,8 @@ FILES = {
     "mathjax": "LICENSE startup.js core.js input output a11y/assistive-mml.js".split(),
     FONT: ["package.json", "chtml.js", "chtml"],
 }
+SHORT = 24  # characters of TeX
+PUNCTUATION = re.compile(r"(-th\b|[-.,;:?!)”])+")
 
 
 def _is_installed(config: Config) -> bool:
@@ -42,8 +46,24 @@ def copy_files(app: Sphinx, failure: Exception | None) -> None:
             shutil.copyfile(source, target)
 
 
+def tie_short_formulas(app: Sphinx, tree: nodes.document, page: str) -> None:
+    """A browser would break one, or begin a line with the comma after it."""
+    if app.builder.format != "html":
+        return
+    for formula in list(tree.findall(nodes.math)):
+        if len(formula.astext()) <= SHORT:
+            tied = nodes.inline(classes=["tied"])
+            after = formula.next_node(descend=False, siblings=True)
+            if isinstance(after, nodes.Text) and (mark := PUNCTUATION.match(after)):
+                after.parent.replace(after, nodes.Text(after[mark.end() :]))
+                tied += nodes.Text(mark[0])
+            formula.parent.replace(formula, tied)
+            tied.insert(0, formula)
+
+
 def setup(app: Sphinx) -> None:
     app.setup_extension("sphinx.ext.mathjax")
     app.connect("config-inited", choose_source)
+    app.connect("doctree-resolved", tie_short_formulas)
     app.connect("build-finished", copy_files)
     app.add_js_file("formulas.js", priority=900, defer="defer")
