@@ -115,7 +115,7 @@ FAULTS = [
     ("none none 1\n0 1 0", "line 1: entry 'none'"),
     ("0 1 0\nout out 1", "line 2: entry 'out'"),
     ("# # 1\n0 1 0", "line 1: entry '#'"),
-    ("1,2,3\n0,1,0", "line 1: entry '2'.*heading"),
+    ("1,2,4\n0,1,0", "line 1: entry '2'.*labels"),
     ("0 1 0\n100", "line 2: entry '100'.*same way"),
     ("0 1\n. .\n1 0", "row 2 .*no cell"),
     (" 0 1\n1 0 0", "line 1: the indentation is ambiguous"),
@@ -152,7 +152,7 @@ FAULTS = [
     (b"\xff\xfe0", "cut short"),
     ("\\begin{ytableau} 1 & 0", "has no .end"),
     ("\n\\begin{ytableau}\n1 \\\\\n 2 \\end{ytableau}", "line 4: entry '2'"),
-    ("\\ydiagram{2,2}", "of LaTeX, only ytableau"),
+    ("\\begin{document}", "of LaTeX, only ytableau"),
     (None, "text is needed"),
 ]
 

@@ -94,7 +94,7 @@ def test_no_other_filling_is_read_in_silence(form):
         M = random_filling(rng, rng.randint(1, 5), rng.randint(2, 5), empty=0.5)
         text = write([line.split() for line in str(M).split("\n")])
         titled = f"{rng.choice(TITLES)}\n{text}"
-        is_like_pandas = text.startswith((",0\n0,", ",0,1\n0,"))  # which gets a note
+        is_like_pandas = text.startswith((",0\n", ",1\n", ",0,1\n", "0,1\n"))  # noted
         assert (
             is_like_pandas or read_in_silence(text) == read_in_silence(titled) == M
         ), titled

@@ -9,6 +9,10 @@ from .entries import Row, require_within_limits, symbol
 
 Line = tuple[int, str]  # its number, and its text
 SEPARATORS = ";\t|,"
+_PARTED_ENTRIES = re.compile(r"[01.][\s,;|]++[01.]")
+# 1.0, and not the three entries 1 . 0
+_LONE_DECIMAL = re.compile(r"\s*+[01]\.0++\s*+")
+_QUOTED_LINE = re.compile(r'"([^"]*)"')
 
 
 def separator_of(lines: Sequence[Line]) -> str | None:
@@ -90,7 +94,7 @@ def _between_semicolons(lines: Sequence[Line]) -> list[Row]:
 
 
 def is_compact(lines: Sequence[Line]) -> bool:
-    return not any(re.search(r"[01.][\s,;|]++[01.]", text) for _, text in lines)
+    return not any(_PARTED_ENTRIES.search(text) for _, text in lines)
 
 
 def split_lines(lines: Sequence[Line]) -> list[Row]:
@@ -99,7 +103,7 @@ def split_lines(lines: Sequence[Line]) -> list[Row]:
     if separator := separator_of(lines):
         return [_fields(line, separator) for line in lines]
     lines = [(number, _unquoted(text)) for number, text in lines]
-    if all(re.fullmatch(r"\s*+[01]\.0++\s*+", text) for _, text in lines):  # a column
+    if all(_LONE_DECIMAL.fullmatch(text) for _, text in lines):  # a column
         return [Row(number, text.split()) for number, text in lines]
     is_spaced = any(_has_spaced_entries(text) for _, text in lines)
     return _by_position(lines, re.compile(r"\S+" if is_spaced else r"\S"))
@@ -107,5 +111,5 @@ def split_lines(lines: Sequence[Line]) -> list[Row]:
 
 def _unquoted(text: str) -> str:
     """A spreadsheet may quote a line that it holds in a single cell."""
-    match = re.fullmatch(r'"([^"]*)"', text.rstrip())
+    match = _QUOTED_LINE.fullmatch(text.rstrip())
     return match[1] if match and match[1].strip() else text

@@ -23,6 +23,7 @@ _NOT_TEXT = {
 _TYPOGRAPHY = str.maketrans(
     "“”„‘’−–·⋅", '"""\'\'--..', "\ufeff\u200b\u200e\u200f\u2060\x1a"
 )
+_OTHER_LINE_ENDS = re.compile("[\r\f\u2028\u2029]")
 
 
 def _decode(data: bytes) -> str:
@@ -54,4 +55,4 @@ def plain_text(source: str | bytes) -> str:
     text = _decode(source) if isinstance(source, bytes) else source
     text = unicodedata.normalize("NFKC", text).translate(_TYPOGRAPHY).rstrip("\0")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return re.sub("[\r\f\u2028\u2029]", "\n", text)
+    return _OTHER_LINE_ENDS.sub("\n", text)

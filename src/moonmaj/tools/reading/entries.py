@@ -17,10 +17,13 @@ LEFT_OUT = "the dots stand for entries that have been left out; write them all"
 NO_CELL_WORDS = "NA NaN nan np.nan None null Null Indeterminate undefined".split()
 
 _NO_CELL = {"", ".", *NO_CELL_WORDS}
+# 0 or 1 as a float: -0., 1.00, 1,0 or 0E+00
 _DECIMAL = re.compile(r"(?:-(?=0))?([01])(?:[.,]0*)?(?:[eE][+-]?0+)?")
+# Integer(1) or np.int64(1)
 _SCALAR = re.compile(r"\b(?:Integer|(?:np|numpy)\.(?:u?int|float)\d+)\(([\w.-]++)\)")
 
 Notes = list[str]  # what a reader chose, where it had a choice
+_SEVERAL_ENTRIES = re.compile(r"[01.\s]+")
 
 
 class Found(NamedTuple):
@@ -70,12 +73,10 @@ def _bad_entry(row: Row, number: int, column: int) -> ValueError:
     rule = "must be 0, 1, or . where there is no cell"
     if DOTS.fullmatch(entry):
         return ValueError(f"{place}: {LEFT_OUT}")
-    if re.fullmatch(r"[01.\s]+", entry):
+    if _SEVERAL_ENTRIES.fullmatch(entry):
         rule += "; separate all the entries in the same way"
-    elif entry == "2" and column == 0 and number > 2:
-        rule += "; if the rows are numbered, leave the numbers out"
-    elif number == 1 and row.line and (column == 0 or entry.isdigit()):
-        rule += "; a row has no label, and # before a title or a heading leaves it out"
+    elif row.line and (column == 0 or number == 1):
+        rule += "; labels must name or count every row or column, from 0 or 1"
     return ValueError(f"{place}: entry {brief(entry)} {rule}")
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
+from operator import attrgetter
 
 from ...objects.fillings import Filling
 from .decoding import plain_text
@@ -13,12 +14,18 @@ from .json_form import find_json
 from .lines import Kind, kind_of, leave_out
 from .matrices import find_matrices
 from .tableaux import find_tables, without_comments
+from .tables import find_labelled
 
 MAX_NOTES = 10
 PICK = "--pick N (pick=N in Python)"
 
-_LATEX = re.compile(r"^[^#%\n]*\\(ytableaushort|ydiagram|young|begin)\b", re.M)
+# A command that may hold a filling, outside a comment
+_LATEX = re.compile(r"^[^#%\n]*\\(ytableaushort|ydiagram|young|yng|begin)\b", re.M)
+# A brace and a key, so that a fault in it is one of JSON
 _JSON_OBJECT = re.compile(r"""(?:\[\s*+)?\{\s*+(?:["'}]|\w++\s*+:|\Z)""")
+# An object, or a list of lists or of objects
+_JSON_START = re.compile(r"\s*+(?:\{|\[\s*+[][{])")
+_FILE_NAME = re.compile(r"\S+\.[a-z]{3,4}")
 
 
 def _json(text: str, notes: Notes) -> list[Found]:
@@ -31,7 +38,7 @@ def _json(text: str, notes: Notes) -> list[Found]:
             break
         leave_out(number, line if kind == Kind.TITLE else "", titles)
     body = "\n".join([*lines, last][number - 1 :]).rstrip().removesuffix("```")
-    if not re.match(r"\s*+(?:\{|\[\s*+[][{])", body):
+    if not _JSON_START.match(body):
         return []
     try:
         found = list(find_json("\n" * (number - 1) + body))
@@ -52,12 +59,13 @@ def _find(text: str, notes: Notes) -> list[Found]:
         return found
     if text.count("\n") > 2 * MAX_READ:
         raise ValueError(f"the limit is {2 * MAX_READ:,} lines and {MAX_READ:,} rows")
-    if found := find_matrices(text, notes) or list(find_grids(text, notes)):
-        return found
+    tables, text = find_labelled(text, notes)
+    if found := tables + (find_matrices(text, notes) or list(find_grids(text, notes))):
+        return sorted(found, key=attrgetter("line"))
     if not text.strip():
         raise ValueError("the input is empty")
-    why = notes[0] if notes else "a row holds only 0, 1 and ., with no label"
-    if re.fullmatch(r"\S+\.[a-z]{3,4}", text):
+    why = notes[0] if notes else "a row holds only 0, 1 and ."
+    if _FILE_NAME.fullmatch(text):
         why = "give a file's content, not its name"
     raise ValueError(f"no line is a row of a filling; {why}")
 
@@ -74,8 +82,8 @@ def _all(found: list[Found], notes: Notes) -> list[Filling]:
     for number, one in enumerate(found, 1):
         if one.only_if_picked:
             notes.append(
-                f"line {one.line}: this table was left out, as the file has a ytableau;"
-                f" --pick {number} reads it"
+                f"line {one.line}: this table was left out, as the file has a likelier"
+                f" one; --pick {number} reads it"
             )
             continue
         try:

@@ -13,6 +13,8 @@ _OPENER = dict(zip("])}|│⎤⎥⎦⎞⎟⎠", "[({|│⎡⎢⎣⎛⎜⎝", str
 _TALL = str.maketrans("⎡⎢⎣⎛⎜⎝", "^=v^=v")  # a tall bracket's top, middle and bottom
 # Macaulay2 prints the size as exponents, on a line that would pass for a row.
 _SIZE = re.compile(r"^( *+\n)? ++(\d++) ++(\d++) *+(?=\no\d+ : Matrix)", re.M)
+_ANY_TALL_PIECE = re.compile("[=v^]")
+_WHOLE_TALL_BRACKET = re.compile(r"\^=*v")  # a top, any middles, a bottom
 
 
 class Frame(NamedTuple):
@@ -112,7 +114,7 @@ def require_paired(number: int, line: str) -> None:
 def _require_whole(rows: Sequence[Line], frames: Sequence[Frame | None]) -> None:
     edge = "".join(frame.opener if frame else " " for frame in frames).translate(_TALL)
     spacers = [i for i, frame in enumerate(frames) if _is_spacer(frame)]
-    is_cut = re.search("[=v^]", edge) and not re.fullmatch(r"\^=*v", edge)
+    is_cut = _ANY_TALL_PIECE.search(edge) and not _WHOLE_TALL_BRACKET.fullmatch(edge)
     if is_cut or (spacers and [*spacers, len(rows)] != [*range(1, len(rows) + 1, 2)]):
         raise ValueError(
             f"lines {rows[0][0]} to {rows[-1][0]}: these are not the lines of one whole"

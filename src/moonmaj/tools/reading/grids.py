@@ -13,6 +13,9 @@ from .frames import numbered_lines, require_paired, unframed
 from .lines import Kind, holds_entries, kind_of, leave_out, without_remark
 
 Section = list[tuple[Kind, Line]]  # at most one grid, with what stands around it
+_DECIMAL_COMMAS = re.compile(r"\s*+(?:[01],0(?:;\s*+|$)){2,}")  # 1,0;0,0
+_JULIA_SIZE = re.compile(r"(\d{1,9})×\d+ \w*Matrix")  # 2×3 Matrix{Int64}
+_CUT_MATRIX = re.compile(r"\[\[|\{\{|;$")
 
 
 def _sections(text: str) -> Iterator[Section]:
@@ -59,18 +62,6 @@ def _check_breaks(
     notes.append(f"line {number}: the {what} was passed over; {advice}")
 
 
-def _has_pandas_labels(lines: Sequence[Line]) -> bool:
-    """Headings over all columns but the first, which counts 0, 1. A 2 is refused."""
-    top, *rest = (re.findall(r'[^\s,;|"]+', text) for _, text in lines[:4])
-    has_corner = re.match(r'""|\s*+[,;|]|\t', lines[0][1]) or all(
-        "  " in text.strip() for _, text in lines[1:4]
-    )
-    is_heading = top in (["0"], ["0", "1"]) or kind_of(lines[0][1]) == Kind.TITLE
-    is_indexed = [row[:1] for row in rest] in ([["0"]], [["0"], ["1"]])
-    is_wider = all(len(row) == len(top) + 1 for row in rest)
-    return bool(has_corner and is_heading and is_indexed and is_wider)
-
-
 def _ignores_an_indent(lines: Sequence[Line], rows: Sequence[Row]) -> bool:
     """Brackets and separators fix the columns, whatever the indentation suggests."""
     if any(row.indent for row in rows) or len({len(r.entries) for r in rows}) == 1:
@@ -84,15 +75,12 @@ def _doubts(
     lines: list[Line], rows: list[Row], titles: list[Line]
 ) -> Iterator[tuple[int, str]]:
     first, text = lines[0]
-    above = [title for title in titles if title[0] == first - 1]
-    if _has_pandas_labels(lines) or _has_pandas_labels(above + lines):
-        yield first, "what may be labels was read as entries; if so, leave them out"
     if _ignores_an_indent(lines, rows):
         yield first, "the indentation was ignored; write . for each missing cell"
-    if len(rows) == 1 and re.fullmatch(r"\s*+(?:[01],0(?:;\s*+|$)){2,}", text):
+    if len(rows) == 1 and _DECIMAL_COMMAS.fullmatch(text):
         yield first, "the commas were read as decimal; for a matrix, put it in brackets"
     for number, title in titles:
-        size = re.match(r"(\d{1,9})×\d+ \w*Matrix", title)
+        size = _JULIA_SIZE.match(title)
         if size and int(size[1]) != len(rows):
             yield number, f"this promises {size[1]} rows, but {len(rows)} were read"
 
@@ -105,7 +93,7 @@ def _read(section: Section, notes: Notes) -> Filling:
     # Words between two rows are a faulty row.
     lines = [line for kind, line in body if kind in (Kind.ROW, Kind.TITLE)]
     for number, title in titles:
-        if re.search(r"\[\[|\{\{|;$", title) and holds_entries(title):  # a cut matrix
+        if _CUT_MATRIX.search(title) and holds_entries(title):  # a cut matrix
             require_paired(number, title)
     bare = unframed(lines, notes)
     _check_breaks(body, bare, any(kind != Kind.BLANK for kind, _ in head), notes)

@@ -16,6 +16,9 @@ MAX_DEPTH = 20
 MAX_DIGITS = 100
 
 _SPACE = re.compile(r"\s*")
+# Strings too, which may hold brackets
+_ALL_BUT_BRACKETS = re.compile(r'"(?:[^"\\]|\\.)*+"?|[^][{}"]+')
+_WHOLE_NUMBER = re.compile(r"[0-9]{1,15}(\.0+)?")
 
 
 def to_json(filling: Filling) -> dict[str, Any]:
@@ -37,7 +40,7 @@ def _short_integer(digits: str) -> int | str:
 
 
 def _values(text: str) -> Iterator[Any]:
-    brackets = re.sub(r'"(?:[^"\\]|\\.)*+"?|[^][{}"]+', "", text)
+    brackets = _ALL_BUT_BRACKETS.sub("", text)
     if any(d > MAX_DEPTH for d in accumulate(1 if c in "[{" else -1 for c in brackets)):
         raise ValueError(f"the JSON is nested deeper than the limit of {MAX_DEPTH}")
     decoder = json.JSONDecoder(object_pairs_hook=_object, parse_int=_short_integer)
@@ -54,7 +57,7 @@ def _values(text: str) -> Iterator[Any]:
 def _number(value: Any, place: str) -> int:
     if type(value) is int:
         return value
-    if re.fullmatch(r"[0-9]{1,15}(\.0+)?", str(value).strip()):
+    if _WHOLE_NUMBER.fullmatch(str(value).strip()):
         return int(float(value))
     raise ValueError(f"{place} is {brief(value)}, not the number of a column")
 

@@ -24,14 +24,20 @@ _BLANK = re.compile(r'[\s;|,"]*')
 _RULE = re.compile(r"[-=+|: ]{3,}")
 _COMMENT = re.compile(r'\s*+"?(#|%(?!\d+ = \S)|//|```)')  # PARI's `%1 =` is a label
 _REMARK = re.compile(r"(?<=[]01.)}]) ++(?:[#%]|//) ++[^\W\d].*")  # after a row
+# #DIV/0!, #N/A and their like
 _ERROR = re.compile(r"#[\w/]+[!?]|#?n/a|<na>|null|none|nil|inf|err:\d+", re.I)
 
 _NO_CELL = re.compile(rf"\b(?:{'|'.join(map(re.escape, NO_CELL_WORDS))})\b")
 _LETTER = re.compile(r"[^\W\d_oOlIxX]")  # people type those six for 0 and 1
 _SLIP = re.compile(r"[01.]+\w[01.]*|\w[01.]{2,}")  # a row with one wrong character
 _RUN = r"(?=\.*+[01])\.*+0*+1?0*+\.*+"  # a row with its entries run together
+# Such a row after a label, or among words
 _RUN_IN_WORDS = re.compile(
     rf'(?:(?:^|[:=])\s*+|[\s,;|"](?=\S{{3}}))(?=\S\S){_RUN}(?!\S)'
+)
+
+_PROMPT = re.compile(  # `x =`, `[1]:` or `(%o1)`
+    r"\s*+(?: (?: [^\W\d]\w*+ | \[\d++\] ) \s*+[:=]+ | \(%\w++\) )\s*", re.X
 )
 
 _NO_ENTRIES = re.compile(
@@ -52,7 +58,15 @@ _ENTRY = re.compile(
     """,
     re.X,
 )
+# Such a row anywhere, but not the `1.` of a numbered list
 _COMPACT_ENTRIES = re.compile(rf"(?<![\d.])(?!1\. \w)(?=[01.]{{2}}){_RUN}(?![\w/-])")
+_WORD = re.compile(r"[^\W\d_]+")
+_TOKEN = re.compile(r'[^\s;|,"]+')
+
+
+def stands_for_an_entry(word: str) -> bool:
+    """A spreadsheet's error, or a letter that people type for 0 or 1."""
+    return bool(_ERROR.fullmatch(word)) or word in ("o", "O", "l", "I", "x", "X")
 
 
 def without_remark(line: str) -> str:
@@ -66,12 +80,10 @@ def _is_title(line: str, tokens: list[str], entries: int) -> bool:
         return False
     if line.lstrip()[:1] in "[({⎡⎢⎣⎛⎜⎝│":  # `[nan 1]` has no word
         line = _NO_CELL.sub(".", line)
-    words = list(filter(_LETTER.search, re.findall(r"[^\W\d_]+", line)))
+    words = list(filter(_LETTER.search, _WORD.findall(line)))
     if entries:  # one letter among entries is more likely a slip than a word
         return any(len(word) > 1 or not word.isascii() for word in words)
-    return any(words) or bool(
-        re.match(r"\s*+([^\W\d]\w*+|\[\d++\])\s*+[:=]+\s*$", line)
-    )
+    return any(words) or bool(_PROMPT.fullmatch(line))
 
 
 def kind_of(line: str) -> Kind:
@@ -81,7 +93,7 @@ def kind_of(line: str) -> Kind:
         return Kind.RULE
     if not line.strip("01., \t"):  # the usual case, at once
         return Kind.ROW
-    tokens = re.findall(r'[^\s;|,"]+', start := line[:1000]) or [""]
+    tokens = _TOKEN.findall(start := line[:1000]) or [""]
     others = [token for token in tokens if symbol(token) is None]
     entries = 0 if line.strip().isalpha() else len(tokens) - len(others)
     # A spreadsheet's errors, or one word over and over, stand for entries.

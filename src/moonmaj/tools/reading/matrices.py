@@ -25,34 +25,50 @@ _OPEN, _CLOSE, _FLAT = r"[\[({]", r"[\])}]", r"[^][(){}]*+"
 _ROW = re.compile(rf"({_OPEN})({_FLAT})({_CLOSE})")
 _MATRIX = re.compile(
     rf"""
+    # Our own repr of a shape or a filling:
     \b(?P<filling> Filling\(\s*+ )? Moon\(\s*+\[ (?P<spans> [\d\s,()]*+ ) \]\s*+\)
         (?(filling) \s*+,\s*+\[ (?P<ones> {_FLAT} ) \]\s*+\) )
+    # Rows in brackets, inside brackets, perhaps after the size, as in Maple:
     | (?: (?<=\() (?P<height> \d{{1,9}} ) ,\s*+ \d++ ,\s*+ )?
         (?P<nested> {_OPEN}\s*+ (?: {_OPEN}{_FLAT}{_CLOSE} [\s,;.]*+ )++ {_CLOSE} )
+    # Rows between semicolons:
     | (?P<flat> \[ [^][(){{}};]*+ ; {_FLAT} \] )
     """,
     re.X,
 )
 _HAS_ENTRY = re.compile(r"\d|True|False|true|false|Moon")
 _TRUTH = {"True": "1", "False": "0", "true": "1", "false": "0"}
+# After a matrix: an index, a method, a sign or a transposition
 _OPERATION = re.compile(rf"{_CLOSE}*+(?:\[|\.\w| *+(?:['*^+@-]|// *Transpose))")
+# dtype=int8, shape=(2, 3) or device='cpu'
 _ARGUMENT = re.compile(r"\b\w++ *+= *+(?:\([\d, ]*+\)|[\w.]++|'[^']*+')")
+# A function that only makes or shows a matrix
 _CONSTRUCTOR = re.compile(
     r".*(?:array|matrix|tableau|form|frame)|mat|tensor|grid|list|print|filling", re.I
 )
 _PLACE = "\ue000"  # marks the lines of a matrix in the text that remains
+_NOT_IN_A_NAME = re.compile(r"\W")
+# F(x), which is not around the matrix
+_FINISHED_CALL = re.compile(rf"\w*+{_OPEN}{_FLAT}{_CLOSE}")
+# `-` or `f(`, still open where the matrix begins
+_OPEN_CALL_OR_MINUS = re.compile(r"(?<!\w)-(?=[\w.]*+[(\[]*+$)|[^\W\d]\w*+(?=[(\[])")
+_BETWEEN_SEMICOLONS = re.compile(r"()([^;]++)()")  # with the groups of _ROW
+_BETWEEN_ROWS = re.compile(rf"{_CLOSE}\s*+([,;]?)\s*+{_OPEN}")
+_TRANSPOSING = re.compile("transpose|column_")
+_RECTANGULAR_KIND = re.compile("matrix|array")
+_ITEM_LETTER = re.compile(r"^\w\) ")  # `a) ` opens no bracket
 
 
 def _name_before(match: re.Match[str]) -> str:
     before = match.string[max(0, match.start() - 40) : match.start()]
-    return re.split(r"\W", before.rstrip(" \n[("))[-1].lower()
+    return _NOT_IN_A_NAME.split(before.rstrip(" \n[("))[-1].lower()
 
 
 def _operations_before(match: re.Match[str]) -> list[str]:
     """The functions and signs around a matrix, other than those that only make one."""
     before = match.string[max(0, match.start() - 200) : match.start()].split("\n")[-1]
-    before = re.sub(rf"\w*+{_OPEN}{_FLAT}{_CLOSE}", "", before)
-    called = re.findall(r"(?<!\w)-(?=[\w.]*+[(\[]*+$)|[^\W\d]\w*+(?=[(\[])", before)
+    before = _FINISHED_CALL.sub("", before)
+    called = _OPEN_CALL_OR_MINUS.findall(before)
     return [name for name in called if not _CONSTRUCTOR.fullmatch(name)]
 
 
@@ -70,7 +86,7 @@ def _from_repr(match: re.Match[str], line: int) -> Filling:
 
 def _row_texts(match: re.Match[str], line: int) -> Iterator[Line]:
     matrix, end = match["nested"] or match["flat"], 0
-    pattern = _ROW if match["nested"] else re.compile(r"()([^;]++)()")
+    pattern = _ROW if match["nested"] else _BETWEEN_SEMICOLONS
     for row in pattern.finditer(matrix, 1, len(matrix) - 1):
         if not row[0].strip():
             continue
@@ -85,12 +101,12 @@ def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str | No
     """What shows that the matrix is damaged, or is not the value of its line."""
     matrix, text = match["nested"] or match["flat"], match.string
     name = _name_before(match)
-    gaps = re.findall(rf"{_CLOSE}\s*+([,;]?)\s*+{_OPEN}", matrix)
+    gaps = _BETWEEN_ROWS.findall(matrix)
     if DOTS.search(matrix):
         return LEFT_OUT
     if matrix[0] + matrix[-1] not in ("[]", "()", "{}"):
         return "the brackets do not pair up"
-    if _OPERATION.match(text, match.end()) or re.search("transpose|column_", name):
+    if _OPERATION.match(text, match.end()) or _TRANSPOSING.search(name):
         return "nothing is evaluated; give the matrix that this works out to"
     if len(set(gaps)) > 1 or "." in _ROW.sub("", matrix[1:-1]):
         return "the rows are not all parted in the same way; give one matrix at a time"
@@ -101,7 +117,7 @@ def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str | No
     # A list of lists may be ragged, as a tableau is. A matrix that is has lost entries.
     is_wrapped = "," not in gaps and any("\n" in row for _, row in texts)
     is_ragged = len({len(row.entries) for row in rows}) > 1
-    if is_ragged and (is_wrapped or re.search("matrix|array", name)):
+    if is_ragged and (is_wrapped or _RECTANGULAR_KIND.search(name)):
         return "the rows differ in length; write None where there is no cell"
     return None
 
@@ -139,7 +155,7 @@ def _check_the_rest(rest: list[str], notes: Notes) -> None:
     """What stands around the matrices: labels, constructors, arguments and titles."""
     depth, opened = 0, 0
     for number, line in enumerate(rest, 1):
-        words = _ARGUMENT.sub("_", re.sub(r"^\w\) ", "", line))  # `a) ` is no bracket
+        words = _ARGUMENT.sub("_", _ITEM_LETTER.sub("", line))
         if _is_stray(line) or (_PLACE in line and holds_entries(words)):
             stray = brief(line.replace(_PLACE, "…").strip())
             raise ValueError(f"line {number}: {stray} has more than a matrix's label")

@@ -5,21 +5,46 @@ from itertools import chain, pairwise
 from reprlib import repr as brief
 
 from ...objects.arc_diagrams import Partition, as_partition
+from .blocks import unwrapped
 from .decoding import plain_text
 from .entries import Notes, require_within_limits, warn, with_bare_numbers
 
-_WRAPPER = re.compile(
-    r"(?:Word|array|Permutation|(?:Set)?Partition|PerfectMatching)\((.*)\)", re.S
+_CONSTRUCTOR = re.compile(
+    r"""
+    (?: Word | Permutation | (?:Set)?Partition | PerfectMatching
+      | (?:\w++\.)? (?: array | tensor | [Vv]ector | list | tuple | c ) )
+    \( (.*?) (?: ,\s*+ \w++ = [\w.':]++ )* \)    # and arguments such as dtype=int8
+    """,
+    re.DOTALL | re.VERBOSE,
 )
+_NAME_BEFORE = re.compile(r"\Aword:|\A[^\W\d]\w*+\s*+=")
 _TEX = {r"\{": "{", r"\}": "}", r"\,": " ", r"\;": " ", r"\mid": "|"}
 _CYCLES = re.compile(r"(Permutation|Cycle)?((?:\s*+\([\d\s,]*+\))++)")
+# SymPy's Permutation([1, 0], size=4)
 _PADDED = re.compile(r"Permutation\(\[([\d\s,]*+)\],\s*+size=(\d{1,18})\)")
+# SymPy's pretty two-line notation
 _TWO_LINES = re.compile(r"[⎛/]([\d ]++)[⎞\\] *+\n *+[⎝\\]([\d ]++)[⎠/]")
+_DECORATION = re.compile(r"\\left|\\right|\bFiniteSet")
+_MISSING_NUMBER = re.compile(r"(^|,)\s*+,")
+_INTEGER = re.compile("-?[0-9]{1,18}")
+_PARENTHESIZED = re.compile(r"\(([^()]*)\)")
+_STARTS_AT_0 = re.compile(r"\(\s*+0[\s)]")
+# (2 3 1) or (231), with no comma
+_WORD_IN_PARENTHESES = re.compile(r"\(\s*+\d++(?:\s++\d[^,)]*+|(?<=\d\d))\)")
+_SAGE_CYCLE = re.compile(r"\s*Permutation\(\s*['\"]?\(")  # Permutation((1,3,2))
+_OTHER_CYCLES = re.compile(r"\)\s*\(|^\(\s*+\d++\s[^,]*\)$")  # (12)(3) or (1 3 2)
+_RUN_OF_DIGITS = re.compile("[0-9]{2,}")
+# In brackets of any one kind
+_BLOCK = re.compile(r"\{([^][(){}]*)\}|\(([^][(){}]*)\)|\[([^][(){}]*)\]")
+_PARTED_NUMBERS = re.compile(r"\d[,\s]+\d")
+_FLAT_LIST = re.compile(r"\[[\d,\s]*\]")
+_BLOCK_BAR = re.compile("[|/-]")
+_SINGLE_DIGITS = re.compile("0?[1-9]+|0")
 
 
 def _plain(text: str) -> str:
-    text = plain_text(text).strip().strip("$").removeprefix("word:").strip()
-    text = re.sub(r"\\left|\\right|\bFiniteSet", "", with_bare_numbers(text))
+    text = _NAME_BEFORE.sub("", plain_text(text).strip().strip("$")).strip()
+    text = _DECORATION.sub("", with_bare_numbers(text))
     for tex, plain in _TEX.items():
         text = text.replace(tex, plain)
     if "..." in text:
@@ -29,7 +54,7 @@ def _plain(text: str) -> str:
 
 def _bare(text: str) -> str:
     text = _plain(text)
-    return match[1].strip() if (match := _WRAPPER.fullmatch(text)) else text
+    return match[1].strip() if (match := _CONSTRUCTOR.fullmatch(text)) else text
 
 
 def _unbracketed(text: str) -> str:
@@ -37,11 +62,11 @@ def _unbracketed(text: str) -> str:
 
 
 def _numbers(text: str) -> list[int]:
-    if re.search(r"(^|,)\s*+,", text):
+    if _MISSING_NUMBER.search(text):
         raise ValueError("a number is missing before a comma")
     tokens = text.replace(",", " ").split()
     for place, token in enumerate(tokens, 1):
-        if not re.fullmatch("-?[0-9]{1,18}", token):
+        if not _INTEGER.fullmatch(token):
             rule = "not an integer of at most 18 digits"
             raise ValueError(f"item {place} is {brief(token)}, {rule}")
     return list(map(int, tokens))
@@ -56,10 +81,10 @@ def _from_cycles(text: str, notes: Notes) -> list[int] | None:
     """SymPy counts from 0, and begins each cycle with its least element."""
     if not (match := _CYCLES.fullmatch(text)):
         return None
-    name, parts = match[1], re.findall(r"\(([^()]*)\)", match[2])
-    if not name and ("," in text or not re.search(r"\(\s*+0[\s)]", text)):
+    name, parts = match[1], _PARENTHESIZED.findall(match[2])
+    if not name and ("," in text or not _STARTS_AT_0.search(text)):
         return None  # another program's, which may count from 1
-    if name and re.fullmatch(r"\(\s*+\d++(?:\s++\d[^,)]*+|(?<=\d\d))\)", match[2]):
+    if name and _WORD_IN_PARENTHESES.fullmatch(match[2]):
         notes.append("this was read as a word; in SymPy it would be a cycle")
         return None
     cycles = list(filter(None, map(_numbers, parts)))
@@ -105,10 +130,10 @@ def _doubts(bare: str, word: list[int]) -> Notes:
 def _letters(text: str) -> list[int]:
     bare = _bare(text)
     inside = _unbracketed(bare).strip()
-    is_sage_cycle = re.match(r"\s*Permutation\(\s*['\"]?\(", plain_text(text))
-    if is_sage_cycle or re.search(r"\)\s*\(|^\(\s*+\d++\s[^,]*\)$", bare):
+    is_sage_cycle = _SAGE_CYCLE.match(plain_text(text))
+    if is_sage_cycle or _OTHER_CYCLES.search(bare):
         raise ValueError("cycles are not read; write the permutation as [3, 1, 2]")
-    if not re.fullmatch("[0-9]{2,}", inside):
+    if not _RUN_OF_DIGITS.fullmatch(inside):
         return _numbers(inside)
     may_hide_a_ten = "0" in inside[1:] and inside[0] != "0" and inside.strip("01")
     if inside != bare or may_hide_a_ten:
@@ -118,6 +143,7 @@ def _letters(text: str) -> list[int]:
 
 
 def read_word(text: str, notes: Notes) -> list[int]:
+    text = unwrapped(_plain(text))
     if (word := _from_sympy(_plain(text), notes)) is None:
         word = _letters(text)
         notes += _doubts(_bare(text), word)
@@ -140,27 +166,24 @@ def parse_word(text: str) -> list[int]:
 
 def read_partition(text: str, notes: Notes) -> Partition:
     plain, bare = _plain(text), _bare(text)
-    block = re.compile(r"\{([^][(){}]*)\}|\(([^][(){}]*)\)|\[([^][(){}]*)\]")
     if not _unbracketed(bare).strip():
         return []
-    if "-" in bare and re.search(r"\d[,\s]+\d", bare):
+    if "-" in bare and _PARTED_NUMBERS.search(bare):
         problem = "the dashes are ambiguous, as they may join elements or part blocks"
         raise ValueError(f"{problem}; write 1,3 | 2,4")
-    flat = _numbers(bare[1:-1]) if re.fullmatch(r"\[[\d,\s]*\]", bare) else []
+    flat = _numbers(bare[1:-1]) if _FLAT_LIST.fullmatch(bare) else []
     if flat != sorted(flat):
         problem = "one unsorted list is ambiguous, as it may be a permutation"
         raise ValueError(f"{problem}; put each block in brackets of its own")
-    if re.search("[|/-]", bare) or not block.search(bare):
-        blocks = re.split("[|/-]", _unbracketed(bare))
+    if _BLOCK_BAR.search(bare) or not _BLOCK.search(bare):
+        blocks = _BLOCK_BAR.split(_unbracketed(bare))
     else:
-        blocks = ["".join(groups) for groups in block.findall(bare)]
-        if _unbracketed(block.sub("", bare)).strip(", \n"):
+        blocks = ["".join(groups) for groups in _BLOCK.findall(bare)]
+        if _unbracketed(_BLOCK.sub("", bare)).strip(", \n"):
             raise ValueError("each block needs its own pair of brackets")
     # With no 0 but a leading one there is no element 10, so each digit is an element.
     is_sympy = plain.startswith(("Partition({", "Partition(("))
-    if not is_sympy and all(
-        re.fullmatch("0?[1-9]+|0", part.strip()) for part in blocks
-    ):
+    if not is_sympy and all(_SINGLE_DIGITS.fullmatch(part.strip()) for part in blocks):
         blocks = [" ".join(part) for part in blocks]
     numbers = list(map(_numbers, blocks))
     elements = sorted(chain.from_iterable(numbers))

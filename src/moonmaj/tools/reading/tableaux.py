@@ -18,28 +18,45 @@ from .entries import (
     require_within_limits,
     symbol,
 )
+from .labels import DOUBT, split_labels
 
 MAX_GROUP = 1_000_000  # characters, which are read one by one
 MARKS = {"1", *r"\bullet \times \ast \star \checkmark X x * • × ∗ ●".split()}
+COMMANDS = "ytableaushort", "ydiagram", "young", "yng"
+# A paper has many of these that are no filling, so they give way to any other table.
+SECOND_CHOICES = "tabular", "ydiagram", "young", "yng"
 
+# A % after an even number of backslashes
 _COMMENT = re.compile(r"(?<!\\)((?:\\\\)*+)%.*")
 _START = re.compile(
-    r"\\begin\s*+\{(ytableau|array|[pbBvV]?(?:small)?matrix\*?)\}"
-    r"|\\(ytableaushort)(?![A-Za-z])"
+    r"""
+    \\begin\s*+\{ (ytableau | array | tabular | [pbBvV]?(?:small)?matrix\*?) \}
+    | \\(ytableaushort | ydiagram | young | yng) (?![A-Za-z])
+    """,
+    re.VERBOSE,
 )
+_BOXES = re.compile(r"(?:(\d{1,9})\+)?(\d{1,9})")  # a row of a diagram: 3, or 1+2
+_CONDITIONAL = re.compile(r"\\(?:if[a-z]*+|else|fi)(?![A-Za-z])")
+_MARK = re.compile(
+    r"\\[A-Za-z]++|[^\d\\.]"
+)  # one command, or one sign that is no digit
+_NONE = re.compile(r"[ \n{]*+\\none(?![A-Za-z])")
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*+\{([\w*]*+)\}")
 _OPTION = re.compile(r"\s*+\[((?:[^][]|\[\w*+\])*+)\]")
 _TOKEN = re.compile(r"\\[A-Za-z]++|\\.|\S", re.S)
 _ROW_END = re.compile(r"\\\\(?:\[-?[\d.]++ ?\\?[a-z]++\])?|\\cr(?![A-Za-z])")
 _LINES = re.compile(r"\\(?:hline|(?:top|mid|bottom)rule|cline\{[\d-]*+\})")
+# ytableau's *(red), and \color{red} with its relatives
 _COLOUR = re.compile(r"\*\s*+\([^()]*+\)|\\(?:text|cell)?color(?:\[\w*+\])?\{[^{}]*+\}")
 _FONT = (
     r"(?:math|text)(?:bf|rm|sf|it|tt)|text|b[fm]|boldsymbol|lr"  # \lr is SageMath's box
     r"|tiny|small|[Ll]arge|(?:script|footnote)size|(?:(?:script)+|text|display)style"
 )
+# What changes only the look of a box: phantoms, fonts, spaces and braces
 _DRESS = re.compile(
     rf"\\phantom\{{[^{{}}]*+\}}|\\(?:{_FONT})(?![A-Za-z])|\\[\s,;]|\\\Z|[{{}}$~\s]"
 )
+# A power or a transposition after a matrix
 _OPERATION = re.compile(r"\s*+(?:\\right\\?.\s*+)?\^")
 
 
@@ -73,16 +90,34 @@ def _group(text: str) -> tuple[list[str], int]:
     return [], 0
 
 
-def _short_table(text: str, line: int, option: str) -> Table:
-    """Commas part the rows, and each token or group is a box."""
+def _boxes(row: re.Match[str]) -> list[str]:
+    return [r"\none"] * int(row[1] or 0) + [""] * int(row[2])
+
+
+def _command_table(name: str, text: str, line: int, option: str) -> Table:
+    """Commas part the rows. A row is its length, or else a token or group to a box."""
+    if name in ("young", "yng"):
+        text = text.lstrip().replace("(", "{", 1).replace(")", "}", 1)
     items, end = _group(text)
-    runs = groupby(items, lambda item: item == ",")
-    rows = [Row(line, list(boxes)) for is_comma, boxes in runs if not is_comma]
-    rule = f"a pair of braces, with at most {MAX_GROUP:,} characters"
-    fault = "" if end else rf"\ytableaushort needs {rule}"
-    if end and text[end:].lstrip().startswith("*"):
+    runs = [list(run) for comma, run in groupby(items, ",".__eq__) if not comma]
+    fault = ""
+    if name in ("ydiagram", "yng"):
+        lengths = [match for run in runs if (match := _BOXES.fullmatch("".join(run)))]
+        if len(lengths) < len(runs):
+            fault = rf"each row of \{name} must be a length, as in 3 or 1+2"
+        elif sum(int(row[1] or 0) + int(row[2]) for row in lengths) > MAX_GROUP:
+            fault = rf"\{name} has at most {MAX_GROUP:,} boxes"
+        runs = [] if fault else list(map(_boxes, lengths))
+    elif name == "young":
+        runs = [[r"\none" if box == ":" else box for box in run] for run in runs]
+    if not end:
+        pair = "brackets" if name in ("young", "yng") else "braces"
+        fault = (
+            rf"\{name} needs a pair of {pair}, with at most {MAX_GROUP:,} characters"
+        )
+    elif text[end:].lstrip().startswith("*"):
         fault = "a diagram laid over it with * is not read; write out every box"
-    return Table("short", line, option, rows, fault)
+    return Table(name, line, option, [Row(line, run) for run in runs], fault)
 
 
 def _rows(body: str, line: int) -> Iterator[Row]:
@@ -101,9 +136,9 @@ def _table(name: str, text: str, line: int) -> Table:
     has_option = not name.endswith("matrix")
     option = _OPTION.match(text) if has_option else None
     start = option.end() if option else 0
-    if name == "ytableaushort":
-        return _short_table(text[start:], line, option[1] if option else "")
-    if name == "array":
+    if name in COMMANDS:
+        return _command_table(name, text[start:], line, option[1] if option else "")
+    if name in ("array", "tabular"):
         start += _group(text[start:])[1]  # the format of the columns
     end = _ENVIRONMENT.search(text, start)
     if not end or (end[1], end[2]) != ("end", name):
@@ -111,31 +146,62 @@ def _table(name: str, text: str, line: int) -> Table:
     rows = list(_rows(text[start : end.start()], line + text.count("\n", 0, start)))
     is_changed = name != "ytableau" and _OPERATION.match(text, end.end())
     fault = "nothing is evaluated; leave out the ^" if is_changed else ""
+    if conditional := _CONDITIONAL.search(text, start, end.start()):
+        fault = f"the TeX conditional with {conditional[0]} is not evaluated; delete it"
     return Table(
         name, line, option[1] if option and name == "ytableau" else "", rows, fault
     )
 
 
 def _is_tableau(table: Table) -> bool:
-    return table.name in ("ytableau", "short")
+    return table.name in ("ytableau", *COMMANDS)
 
 
-def _entry(cell: str, line: int, table: Table) -> str:
+def _entry(cell: str, table: Table) -> str:
     """A mark, `0`, `.`, or nothing for a blank."""
     bare = _bare(cell)
-    if DOTS.search(bare):
-        raise ValueError(f"line {line}: {LEFT_OUT}")
-    if re.match(r"\\none(?![A-Za-z])", cell.lstrip(" \n{")) or bare == r"\none":
+    if _NONE.match(cell) or bare == r"\none":
         return "."  # whatever follows is a label, or is not printed
     if bare and not _is_tableau(table):
-        bare = symbol(bare) or bare
-    if (box := table.option + bare) in MARKS or box in ("", "0"):
-        return box
-    if box == "." and not _is_tableau(table):
-        return box
-    shown = brief(f"{table.option} {_LINES.sub('', cell).strip()}".strip())
-    rule = r"must be empty, 0, \none, or a mark such as 1, \bullet, \times or X"
-    raise ValueError(f"line {line}: entry {shown} {rule}")
+        return symbol(bare) or bare
+    return table.option + (bare if bare != "." else "{.}")
+
+
+def _meanings(entries: set[str]) -> dict[str, str]:
+    r"""A lone mark is the 1, and `\cdot` beside a mark is the 0."""
+    marks = entries - {"", "0", "."}
+    meanings = dict.fromkeys(marks & MARKS, "1")
+    if r"\cdot" in marks and len(marks) > 1 and not entries & {"0"}:
+        meanings[r"\cdot"] = "0"
+    unknown = marks - meanings.keys()
+    if len(unknown) == 1 and "1" not in meanings.values():
+        meanings |= dict.fromkeys(filter(_MARK.fullmatch, unknown), "1")
+    return meanings
+
+
+def _refuse_other_entries(table: Table, known: set[str]) -> None:
+    for line, cells, _ in table.rows:
+        for cell in cells:
+            if DOTS.search(_bare(cell)):
+                raise ValueError(f"line {line}: {LEFT_OUT}")
+            if _entry(cell, table) not in known:
+                shown = brief(f"{table.option} {_LINES.sub('', cell).strip()}".strip())
+                rule = r"must be empty, 0, \none, or the one mark, such as 1 or \bullet"
+                raise ValueError(f"line {line}: entry {shown} {rule}")
+
+
+def _without_labels(table: Table, notes: Notes) -> Table:
+    if _is_tableau(table) or _is_ragged(table) or not table.rows:
+        return table
+    bare = [Row(n, [_bare(cell) for cell in cells]) for n, cells, _ in table.rows]
+    found = split_labels(None, bare)
+    if not found or {*found.heading, *found.labels} <= {"0", *MARKS}:
+        if found and found.labels:
+            notes.append(f"line {table.line}: {DOUBT}")
+        return table
+    rows = table.rows[len(bare) - len(found.rows) :]
+    skip = 1 if found.labels else 0
+    return table._replace(rows=[Row(n, cells[skip:]) for n, cells, _ in rows])
 
 
 def _is_ragged(table: Table) -> bool:
@@ -161,16 +227,20 @@ def _read(table: Table, notes: Notes) -> Filling:
         raise ValueError(f"{place}: {table.fault}")
     typed = [table.option, *(cell for row in table.rows for cell in row.entries)]
     colours = {colour for cell in set(typed) for colour in _COLOUR.findall(cell)}
-    table = table._replace(option=_bare(table.option)[:40])
-    rows = [Row(n, [_entry(c, n, table) for c in cells]) for n, cells, _ in table.rows]
+    table = _without_labels(table._replace(option=_bare(table.option)[:40]), notes)
+    rows = [Row(n, [_entry(c, table) for c in cells]) for n, cells, _ in table.rows]
     entries = {entry for row in rows for entry in row.entries}
-    if len(marks := entries & MARKS) > 1 and marks != {"1", r"\bullet"}:
+    meanings = _meanings(entries)
+    _refuse_other_entries(table, {"", "0", ".", *meanings})
+    marks = {mark for mark in meanings if meanings[mark] == "1"}
+    if len(marks) > 1 and marks != {"1", r"\bullet"}:
         problem = f"the marks {' and '.join(sorted(marks))} may mean different things"
         raise ValueError(f"{place}: {problem}; use one of them for every 1")
+    notes += (f"{place}: {m}, the only mark, was read as 1" for m in marks - MARKS)
     blank = "0"
     if ("" in entries or _is_ragged(table)) and not _is_tableau(table):
-        blank = _blank_of_matrix(table, entries, notes)
-    meaning = {"": blank} | dict.fromkeys(MARKS, "1")
+        blank = _blank_of_matrix(table, entries | {*meanings.values()}, notes)
+    meaning = {"": blank} | meanings
     rows = [Row(n, [meaning.get(e, e) for e in cells]) for n, cells, _ in rows]
     boxed = [i for i, row in enumerate(rows) if set(row.entries) != {"."}]
     if boxed and boxed[-1] - boxed[0] >= len(boxed):
@@ -183,8 +253,8 @@ def _read(table: Table, notes: Notes) -> Filling:
     return filling_from([rows[i] for i in boxed])
 
 
-def _may_be_a_filling(table: Table) -> bool:
-    """A tableau may, and so may a matrix that is mostly 0s and marks."""
+def _is_mostly_entries(table: Table) -> bool:
+    """Or it is a tableau, whose boxes show that it is meant."""
     cells = [bare for row in table.rows for c in row.entries if (bare := _bare(c))]
     entries = sum(
         cell in MARKS or bool(symbol(cell) or DOTS.match(cell)) for cell in cells
@@ -193,8 +263,15 @@ def _may_be_a_filling(table: Table) -> bool:
     return not is_macro and (_is_tableau(table) or 2 * entries > len(cells))
 
 
+def _is_readable(table: Table) -> bool:
+    try:
+        return bool(_read(table, []).ones)
+    except ValueError:
+        return False
+
+
 def find_tables(text: str, notes: Notes) -> list[Found]:
-    """Where there are `ytableau` environments, the others are read only if picked."""
+    """Beside a `ytableau` the others are read only if picked; so are second choices."""
     text = without_comments(text)
     starts = list(_START.finditer(text))
     tables, line, counted = [], 1, 0
@@ -203,14 +280,24 @@ def find_tables(text: str, notes: Notes) -> list[Found]:
     ):
         line, counted = line + text.count("\n", counted, start.end()), start.end()
         tables.append(_table(start[1] or start[2], text[start.end() : end], line))
-    tables = list(filter(_may_be_a_filling, tables)) or tables[:1]
+    first, second = [], []
+    for table in tables:
+        if table.name not in SECOND_CHOICES and _is_mostly_entries(table):
+            first.append(table)
+        elif _is_readable(table):
+            second.append(table)
+    tables = first + second or tables[:1]
     if not tables:
         raise ValueError(
-            r"of LaTeX, only ytableau, \ytableaushort, array and the matrix"
-            " environments are read, and there is none"
+            r"of LaTeX, only ytableau, \ytableaushort, \ydiagram, \young, tabular,"
+            " array and the matrix environments are read, and there is none"
         )
-    has_ytableau = any(table.name == "ytableau" for table in tables)
+    has_ytableau = any(table.name == "ytableau" for table in first)
     return [
-        Found(t.line, partial(_read, t, notes), has_ytableau and t.name != "ytableau")
-        for t in tables
+        Found(
+            table.line,
+            partial(_read, table, notes),
+            table.name != "ytableau" if has_ytableau else 0 < len(first) <= i,
+        )
+        for i, table in enumerate(tables)
     ]
