@@ -133,6 +133,8 @@ MAXIMA = """\
         ("Figure 1\nTable 1\n\n010\n001\n100", A, None),
         ("Figure 1\nPart 1\narray([[0, 1, 0], [0, 0, 1], [1, 0, 0]])", A, None),
         ("0\nTable 1", Filling([(1, 1)], [None]), None),
+        (",a,b,c\np,0,1,0\n\nq,0,0,1\n,,,\nr,1,0,0", A, None),
+        (",0,1,2,\n\n0,0,1,0,\n\n1,0,0,1,\n\n2,1,0,0,\n", A, None),
         (MAXIMA, A, None),
         (r"\young(010,001,100)", A, None),
         (r"\young(:1,1~)", Filling([(2, 2), (1, 2)], [2, 1]), None),
@@ -205,3 +207,10 @@ def test_wrapped_words(text):
 def test_a_word_with_a_piece_missing(text):
     with pytest.raises(ValueError, match="missing"):
         parse_word(text)
+
+
+@pytest.mark.parametrize("between", ["\n\n", "\n\n# the next\n"])
+@pytest.mark.parametrize("write", [pandas.DataFrame.to_csv, pandas.DataFrame.to_string])
+def test_two_tables_are_two_fillings(write, between):
+    text = write(pandas.DataFrame(A.to_matrix())).rstrip()
+    assert outcome(text + between + text) == ([A, A], [])

@@ -75,6 +75,10 @@ def split_labels(above: Row | None, lines: list[Row]) -> Labelled | None:
     if all(f != unquoted(f) for line in lines for f in line.entries):  # says nothing
         above = above and Row(above.line, list(map(unquoted, above.entries)))
         lines = [Row(n, list(map(unquoted, fields))) for n, fields, _ in lines]
+    headed = [above, *lines] if above else lines
+    if all(row.entries[1:] and not row.entries[-1] for row in headed):  # a last comma
+        above = above and Row(above.line, above.entries[:-1])
+        lines = [Row(n, fields[:-1]) for n, fields, _ in lines]
     if above and (found := _under(above.entries, lines)):
         return found
     if lines[1:] and (found := _under(lines[0].entries, lines[1:])):

@@ -55,12 +55,16 @@ def _has_entry(row: Row) -> bool:
 
 def _runs(lines: list[str]) -> Iterator[tuple[Row | None, list[Row]]]:
     """Equally long lines from one row to another, with the line that is above them."""
-    kinds = enumerate(map(kind_of, lines), 1)
-    rows = [
-        Row(n, [] if kind in (Kind.BLANK, Kind.COMMENT) else _fields(lines[n - 1]))
-        for n, kind in kinds
-        if kind != Kind.RULE
-    ]
+    rows: list[Row] = []
+    is_after_blank = False
+    for number, line in enumerate(lines, 1):
+        if (kind := kind_of(line)) not in (Kind.BLANK, Kind.RULE):
+            row = Row(number, [] if kind == Kind.COMMENT else _fields(line))
+            # A blank line ends a table, unless one more labelled row follows.
+            if is_after_blank and not (_is_row(row) and unquoted(row.entries[0])):
+                rows.append(Row(number - 1, []))
+            rows.append(row)
+        is_after_blank = kind == Kind.BLANK
     for size, group in groupby(range(len(rows)), lambda i: len(rows[i].entries)):
         run = list(group) if size else []
         first = next((i for i in run if _is_row(rows[i])), None)
