@@ -3,7 +3,8 @@
 import doctest
 import re
 from base64 import b64decode
-from xml.etree.ElementTree import fromstring
+from io import BytesIO
+from urllib.parse import unquote
 
 import nbformat
 import pytest
@@ -11,7 +12,9 @@ from docutils import nodes
 from jupyter_client import KernelManager
 from markdown_it import MarkdownIt
 from nbclient import NotebookClient
+from nbconvert import HTMLExporter
 from nbformat.v4 import new_code_cell
+from PIL import Image
 
 from literate.chapters import fences
 from notebooks.inline import Inline
@@ -109,9 +112,28 @@ def test_a_notebook_stands_alone(site, chapter):
     for chunk in blocks(chapter, "{chunk}"):
         assert folded(re.sub("<<(.*)>>", r"⟨\1⟩", chunk)).code in shown
 
-    images = [fromstring(b64decode(s)) for s in re.findall(r";base64,(.*?)\)", text)]
-    assert len(images) >= len(blocks(chapter, "{picture}"))
-    assert all(image.tag.endswith("}svg") for image in images)
+    assert "%pip install" in read(site, chapter).cells[0].source
+
+
+def shown_by_markdown_it(notebook):
+    cells = (cell.source for cell in notebook.cells if cell.cell_type == "markdown")
+    return "".join(map(MarkdownIt("js-default", {"html": True}).render, cells))
+
+
+def shown_by_nbconvert(notebook):
+    return HTMLExporter(template_name="basic").from_notebook_node(notebook)[0]
+
+
+@each_chapter
+@pytest.mark.parametrize("render", [shown_by_markdown_it, shown_by_nbconvert])
+def test_every_figure_shows(site, pages, chapter, render):
+    html = render(read(site, chapter))
+    images = re.findall(r'<img [^>]*src="data:image/png;base64,([^"]*)"', html)
+    assert len(images) == pages[site / f"{chapter}.html"].count(' data-note="') > 0
+    for data in images:
+        image = Image.open(BytesIO(b64decode(unquote(data))))
+        darkest, lightest = image.convert("L").getextrema()
+        assert darkest < 100 < 250 < lightest
 
 
 def test_statements_mathematics_and_citations_are_written_out(site):

@@ -19,9 +19,16 @@ SAVE = Path(__file__).with_name("save.js").read_text("utf-8")
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 ABOUT = """\
 *A chapter of the book of `moonmaj` {release}, an independent companion to the paper of
-Chen, Poznanović, Yan and Yang. To run it, install `moonmaj` in the kernel's Python, as
-its README says. Code under a name in ⟨angle brackets⟩ is that library's source, and is
-only shown.*"""
+Chen, Poznanović, Yan and Yang. Code under a name in ⟨angle brackets⟩ is that library's
+source, and is only shown.*
+
+**To run it**, install `moonmaj` in the kernel's Python. It is not on PyPI.
+Put the path of a clone, or `git+` and its URL, in place of `SOURCE`,
+and run this in a cell:
+
+```text
+%pip install SOURCE numpy
+```"""
 
 
 def notebook(app: Sphinx, tree: nodes.document, docname: str) -> nbformat.NotebookNode:
@@ -30,11 +37,11 @@ def notebook(app: Sphinx, tree: nodes.document, docname: str) -> nbformat.Notebo
     address = host and urljoin(host.rstrip("/") + "/", page)
     inline = Inline(app.config.mathjax4_config["tex"]["macros"], address)
     title, *blocks = Page(inline).inside(tree)
-    about = new_markdown_cell(ABOUT.format(release=app.config.release))
+    title.source += "\n\n" + ABOUT.format(release=app.config.release)
     if inline.cited:
         works = "\n".join(f"- {escape(work)}" for work in sorted(inline.cited))
         blocks += [new_markdown_cell("## References"), works]
-    cells = [title, about, *wrapped(blocks, new_markdown_cell)]
+    cells = [title, *wrapped(blocks, new_markdown_cell)]
     for number, cell in enumerate(cells):
         cell.id = f"cell-{number}"  # not random, so that two builds agree
     metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
