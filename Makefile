@@ -5,12 +5,17 @@ NPM := pyodide@314.0.8 mathjax@4.1.3 @mathjax/mathjax-newcm-font@4.1.3
 BIN := .venv/bin
 SPHINX := $(BIN)/sphinx-build -q -W -c . -d _build/doctrees
 
-.PHONY: book test lint tangle stitch serve pdf sage bench npm
+.PHONY: book examples test lint tangle stitch serve pdf sage bench npm
 
 book: .venv/has-book npm
 	$(BIN)/python book/_ext/tangle.py --check
 	$(SPHINX) -b html book _build/html
 	@echo "Open _build/html/index.html, or run 'make serve' to use the playground too."
+
+examples: .venv/has-examples
+	$(BIN)/python book/_ext/tangle.py --check
+	$(BIN)/pytest -q book
+	$(BIN)/pytest -q --noconftest tests/base/test_docstrings.py
 
 test: .venv/has-test npm
 	$(BIN)/python book/_ext/tangle.py --check

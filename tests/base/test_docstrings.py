@@ -5,12 +5,10 @@ import inspect
 import re
 from operator import attrgetter
 
-import jedi
 import pytest
 
 import moonmaj
 from docstrings import DOCSTRINGS
-from samples import ROOT
 
 each_name = pytest.mark.parametrize("name", DOCSTRINGS)
 
@@ -42,12 +40,3 @@ def test_the_text_names_every_argument_and_member(name):
         wanted |= {member for member in vars(item) if not member.startswith("_")}
     quoted = " ".join(re.findall("`(.*?)`", DOCSTRINGS[name].split(">>> ")[0], re.S))
     assert wanted - {"self", *re.findall(r"\w+", quoted)} == set()
-
-
-@each_name
-def test_an_editor_sees_what_help_shows(name):
-    project = jedi.Project(ROOT / "src")
-    source = f"from moonmaj import {name.partition('.')[0]}\n{name}"
-    script = jedi.Script(source, project=project)
-    [found] = script.infer() if name == "arrays" else script.goto(follow_imports=True)
-    assert found.docstring(raw=True) == DOCSTRINGS[name]

@@ -1,9 +1,12 @@
-"""The annotations accept what the library accepts."""
+"""What tools see that read the source and run nothing: its types and docstrings."""
 
 import doctest
 import runpy
 import subprocess
 import sys
+
+import jedi
+import pytest
 
 from docstrings import DOCSTRINGS
 from samples import ROOT
@@ -22,3 +25,12 @@ def test_a_type_checker_accepts_every_example(tmp_path):
 
 def test_the_typed_program_runs():
     assert runpy.run_path(ROOT / "tests/base/typed_program.py")["reports"][1].ok
+
+
+@pytest.mark.parametrize("name", DOCSTRINGS)
+def test_an_editor_sees_what_help_shows(name):
+    project = jedi.Project(ROOT / "src")
+    source = f"from moonmaj import {name.partition('.')[0]}\n{name}"
+    script = jedi.Script(source, project=project)
+    [found] = script.infer() if name == "arrays" else script.goto(follow_imports=True)
+    assert found.docstring(raw=True) == DOCSTRINGS[name]

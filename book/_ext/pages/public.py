@@ -1,12 +1,13 @@
 """The public names and their docstrings, as the front door lists them."""
 
+import ast
 import inspect
 import re
 from collections.abc import Iterator
+from importlib import import_module
+from itertools import pairwise
 from operator import attrgetter
 from pathlib import Path
-
-from sphinx.pycode import ModuleAnalyzer
 
 import moonmaj
 import moonmaj.arrays
@@ -32,5 +33,10 @@ def docstring(name: str) -> str:
     if callable(item) or inspect.ismodule(item):
         return inspect.getdoc(item) or ""
     homes = {n: home for home, n in IMPORT.findall(inspect.getsource(moonmaj))}
-    source = ModuleAnalyzer.for_module(f"moonmaj{homes[name]}")
-    return "\n".join(source.find_attr_docs()["", name]).strip()
+    source = ast.parse(inspect.getsource(import_module(homes[name], "moonmaj")))
+    [text] = (
+        below.value.value
+        for statement, below in pairwise(source.body)
+        if re.match(rf"{name}(:| =)", ast.unparse(statement))
+    )
+    return inspect.cleandoc(text)
