@@ -53,6 +53,7 @@ def test_the_codes_of_figure_2():
     assert ne_code(FIGURE_2) == ((1,), (0,), (1, 1), (1,), (1,), ())
 
 
+@pytest.mark.no_cover
 def test_both_codes_are_bijections_on_every_set_in_4_by_4():
     seen = 0
     for F in sets_within(4, 4):

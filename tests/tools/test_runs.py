@@ -69,6 +69,7 @@ def test_lost_work_verifies_nothing(monkeypatch):
         verify(2, 2)
 
 
+@pytest.mark.no_cover
 def test_a_killed_run_resumes_exactly(cli):
     box = "verify --rows 4 --columns 3 --jobs 2 --json".split()
     saved = Path("run.json")
