@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 5677c8cf, so that `make tangle` can spare an edit.
+# Checksum 38929d33, so that `make tangle` can spare an edit.
 """How results show themselves in a notebook, in LaTeX, and without Unicode."""
 
 import re
@@ -31,7 +31,7 @@ def as_latex(thing: Any, printer: Any = None) -> str:
         frame.f_globals.get("__name__") for frame, _ in walk_stack(sys._getframe())
     )
     if "sympy.interactive.printing" in callers:  # for MathJax, which has no ytableau
-        return bmatrix(thing)
+        return bmatrix(thing)  # pragma: no cover (tested in another process)
     if sage := sys.modules.get("sage.misc.latex"):
         sage.latex.add_package_to_preamble_if_available("ytableau")
     return ytableau(thing).rstrip()
