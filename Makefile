@@ -4,6 +4,8 @@ PORT ?= 8000
 NPM := pyodide@314.0.8 mathjax@4.1.3 @mathjax/mathjax-newcm-font@4.1.3
 BIN := .venv/bin
 SPHINX := $(BIN)/sphinx-build -q -W -c . -d _build/doctrees
+# The examples of a page build on one another, so each page stays in one process.
+CHAPTERS := $(BIN)/pytest -n auto --dist loadfile book
 
 .PHONY: book examples test lint tangle stitch serve pdf sage bench npm
 
@@ -14,12 +16,12 @@ book: .venv/has-book npm
 
 examples: .venv/has-examples
 	$(BIN)/python book/_ext/tangle.py --check
-	$(BIN)/pytest -q book
+	$(CHAPTERS) -q
 	$(BIN)/pytest -q --noconftest tests/base/test_docstrings.py
 
 test: .venv/has-test npm
 	$(BIN)/python book/_ext/tangle.py --check
-	$(BIN)/pytest book
+	$(CHAPTERS)
 	$(BIN)/pytest tests --cov
 
 lint: .venv/has-test
