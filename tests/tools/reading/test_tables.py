@@ -74,6 +74,18 @@ def test_any_labels(heading, label):
             assert (found, notes) == ([M], []), text
 
 
+@pytest.mark.parametrize("label", ["from 0", "from 1", "names", "quoted"])
+@pytest.mark.parametrize("heading", ["from 0", "numbered", "quoted"])
+def test_a_spreadsheets_title_changes_nothing(heading, label):
+    rng = Random(heading + label)
+    for _ in range(20):
+        M = random_filling(rng, rng.randint(1, 5), rng.randint(1, 5), empty=0.3)
+        columns = range(1, M.shape.width + 1)
+        text = labelled(M, columns, LABELS[heading], LABELS[label], ",")
+        title = "My table" + "," * M.shape.width + "\n"
+        assert outcome(title + text) == outcome("\n" + text), text
+
+
 @pytest.mark.parametrize("heading", ["announced", *list(LABELS)[1:]])
 def test_any_blocks(heading):
     rng = Random(heading)

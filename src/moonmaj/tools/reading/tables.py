@@ -53,6 +53,16 @@ def _has_entry(row: Row) -> bool:
     return _is_row(row) or any(field in ("0", "1") for field in row.entries[1:])
 
 
+def _is_labelled_row(row: Row) -> bool:
+    return _is_row(row) and bool(unquoted(row.entries[0]))
+
+
+def _is_padded_title(row: Row) -> bool:
+    """A spreadsheet's `Title,,,` looks like a label before missing cells."""
+    symbols = {symbol(unquoted(field)) for field in row.entries}
+    return _is_row(row) and symbols.isdisjoint("01")
+
+
 def _runs(lines: list[str]) -> Iterator[tuple[Row | None, list[Row]]]:
     """Equally long lines from one row to another, with the line that is above them."""
     rows: list[Row] = []
@@ -61,12 +71,15 @@ def _runs(lines: list[str]) -> Iterator[tuple[Row | None, list[Row]]]:
         if (kind := kind_of(line)) not in (Kind.BLANK, Kind.RULE):
             row = Row(number, [] if kind == Kind.COMMENT else _fields(line))
             # A blank line ends a table, unless one more labelled row follows.
-            if is_after_blank and not (_is_row(row) and unquoted(row.entries[0])):
+            if is_after_blank and not _is_labelled_row(row):
                 rows.append(Row(number - 1, []))
             rows.append(row)
         is_after_blank = kind == Kind.BLANK
     for size, group in groupby(range(len(rows)), lambda i: len(rows[i].entries)):
         run = list(group) if size else []
+        untitled = list(dropwhile(lambda i: _is_padded_title(rows[i]), run))
+        if untitled and not _is_labelled_row(rows[untitled[0]]):  # a heading follows
+            run = untitled
         first = next((i for i in run if _is_row(rows[i])), None)
         if first is not None:
             last = next(i for i in reversed(run) if _has_entry(rows[i]))
