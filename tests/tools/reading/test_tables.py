@@ -86,6 +86,19 @@ def test_a_spreadsheets_title_changes_nothing(heading, label):
         assert outcome(title + text) == outcome("\n" + text), text
 
 
+@pytest.mark.parametrize("form", ["{:.1f}", "{:.0E}", "{:.18e}"])
+def test_a_count_may_be_written_in_floats(form):
+    rng = Random(form)
+    for _ in range(40):
+        M = random_filling(rng, rng.randint(1, 5), rng.randint(1, 5), empty=0.3)
+        columns = range(1, M.shape.width + 1)
+        plain, floats = (
+            labelled(M, columns, LABELS["numbered"], label, ",")
+            for label in (LABELS["from 1"], lambda i, _: form.format(i))
+        )
+        assert outcome(floats) == outcome(plain), floats
+
+
 @pytest.mark.parametrize("heading", ["announced", *list(LABELS)[1:]])
 def test_any_blocks(heading):
     rng = Random(heading)

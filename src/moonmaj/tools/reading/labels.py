@@ -14,6 +14,7 @@ DOUBT = "what may be labels was read as entries; if so, leave them out or quote 
 
 _NAME = re.compile(r"[^\W\d][^][(){}=]*+|\d++[^\W\d]\w*+")  # V1, first row, 2nd
 _DRESSED_NUMBER = re.compile(r"[\[(],?\d++,?[])]|\d++[:)]")  # [,1] [1,] (1) 1:
+_FLOAT = re.compile(r"\d++(?:\.\d*+|(?=[eE]))(?:[eE][+-]?\d++)?")  # 2.0 2E+00
 _NUMBERED = re.compile(r"(\D*+)(\d{1,9})(\D*+)")  # a number, and what is around it
 
 
@@ -36,10 +37,14 @@ def numbers_in(labels: Sequence[str]) -> list[int]:
     return [int(match[2]) for match in found] if is_alike else []
 
 
+def _spells(label: str, number: int) -> bool:
+    return float(label) == number if _FLOAT.fullmatch(label) else label == str(number)
+
+
 def _is_count(labels: Sequence[str], start: int | None = None) -> bool:
     starts = (0, 1) if start is None else (start,)
     return any(
-        all(label == str(i) for i, label in enumerate(labels, first))
+        all(_spells(label, i) for i, label in enumerate(labels, first))
         for first in starts
     )
 
