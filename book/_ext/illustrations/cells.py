@@ -24,7 +24,7 @@ from moonmaj import (
 from moonmaj.bijections.column_moves import alpha_moves
 from moonmaj.bijections.theta import inv_parts, maj_parts, slab_words
 from moonmaj.formula.peeling import column_words
-from moonmaj.objects.fillings import Cell, Turn
+from moonmaj.objects.fillings import Cell, Turn, _why_empty
 from moonmaj.objects.major_index import columns_in
 from moonmaj.tools.drawing.cells import between
 from moonmaj.tools.drawing.marks import LARGE, Line, Mark, Ring, Text, Tint, framed
@@ -39,6 +39,12 @@ def require(condition: object, reason: str) -> None:
     """A reader may have put a filling of their own in place of the book's."""
     if not condition:
         raise ValueError(reason)
+
+
+def members_of(fillings: Fillings) -> Fillings:
+    if not fillings:
+        raise ValueError(f"the set is empty, as {_why_empty(fillings)}")
+    return fillings
 
 
 def inside(filling: Filling, R: Rectangle) -> Rectangle:

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 621500e4, so that `make tangle` can spare an edit.
+# Checksum 27ecfb6a, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -378,6 +378,14 @@ def as_set(fillings: Any) -> Fillings:
         hint = "make one with Fillings or Fillings.containing"
         raise ValueError(f"a set of fillings is needed, not {brief(fillings)}; {hint}")
     return fillings
+
+
+def _why_empty(fillings: Fillings) -> str:
+    ones, rows = sum(fillings.sums), fillings.shape.height - len(fillings.empty_rows)
+    if ones != rows:
+        return f"the sums add up to {ones}, but {rows} rows are not empty"
+    column, h, s = next(turn for turn in fillings.turns if turn.s > turn.h)
+    return f"column {column} needs {s} 1s, but has {h} available cells"
 
 
 def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:

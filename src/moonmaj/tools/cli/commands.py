@@ -17,7 +17,7 @@ from ...fast.given_maj import with_maj, with_ne
 from ...fast.sums import summed_counts
 from ...fast.sweeps import maj, ne, se
 from ...formula.product import h_vector
-from ...objects.fillings import Filling, Fillings
+from ...objects.fillings import Filling, _why_empty
 from ...objects.major_index import (
     columns_in,
     maximal_rectangles,
@@ -110,14 +110,6 @@ def _stats(filling: Filling, options: Namespace) -> Output:
 def stats(options: Namespace) -> Output:
     results = (_stats(filling, options) for filling in named_fillings(options))
     return _in_sequence(results, options.json)
-
-
-def _why_empty(fillings: Fillings) -> str:
-    ones, rows = sum(fillings.sums), fillings.shape.height - len(fillings.empty_rows)
-    if ones != rows:
-        return f"the sums add up to {ones}, but {rows} rows are not empty"
-    column, h, s = next(turn for turn in fillings.turns if turn.s > turn.h)
-    return f"column {column} needs {s} 1s, but has {h} available cells"
 
 
 def _of_the_shape(options: Namespace) -> dict[str, Any]:
