@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 89f4789e, so that `make tangle` can spare an edit.
+# Checksum 8851ae97, so that `make tangle` can spare an edit.
 """The search for a counterexample among random large fillings, and its shrinking."""
 
 from collections.abc import Callable, Iterable, Iterator
@@ -15,7 +15,7 @@ from ..fast.counting import _as_random, count
 from ..objects.fillings import Filling, Fillings, as_filling
 from ..objects.shapes import Moon
 from .reports import Report
-from .search import Claim, _applies, _fault, _untested, as_claim
+from .search import Claim, _applies, _concluded, _fault, _untested, as_claim
 
 Row = tuple[int, int, int]
 MAX_SIDE = 500
@@ -65,7 +65,7 @@ def probe(
         if not (report := report + tried).ok:
             break
     report = replace(_unless_idle(claim, report), sampling=sampling)
-    return _with_shrunk(claim, report) if report.counterexample else report
+    return _concluded(_with_shrunk(claim, report) if report.counterexample else report)
 
 
 # ⟨A random filling⟩

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 59d9b7e4, so that `make tangle` can spare an edit.
+# Checksum 45a38c6e, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from inspect import isroutine
 from itertools import product
+from logging import getLogger
 from math import prod
 from typing import Any
 
@@ -108,7 +109,7 @@ def search(
     """
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
     _require_a_shape(claim := as_claim(claim), rows, columns)
-    return examine([claim], smallest_first(rows, columns), empty_rows)
+    return _concluded(examine([claim], smallest_first(rows, columns), empty_rows))
 
 
 def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
@@ -188,6 +189,12 @@ def _untested(claim: Claim, filling: Filling, error: Exception) -> Report:
         raise error
     failure = _says(claim, f"raises {error!r}")
     return Report(failure=failure, error=error, untested=filling)
+
+
+def _concluded(report: Report) -> Report:
+    if report.error is not None:  # the web book listens, to show the reader's line
+        getLogger("moonmaj").info(report.failure, exc_info=report.error)
+    return report
 
 
 def _count_fillings(shape: Moon, empty_rows: bool) -> int:

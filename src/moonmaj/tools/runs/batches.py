@@ -14,6 +14,7 @@ from ...evidence.search import (
     Claim,
     Report,
     _applies,
+    _concluded,
     _count_fillings,
     _require_a_shape,
     as_claim,
@@ -135,7 +136,7 @@ def verify(
         for result in results:
             report += result
             if not report.ok:  # not saved, so a resumed run meets it again
-                return report
+                return _concluded(report)
             note_progress()
     if (seen := report.fillings + report.passed_over[1]) != total:
         raise RuntimeError(f"{seen:,} fillings were seen, of {total:,}")
