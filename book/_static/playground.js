@@ -7,6 +7,7 @@
   const names = { ".": "no cell", 0: "empty", 1: "a 1" };
   let board = [];
   let latest = null; // the answer that is awaited, or was given last
+  let question = [{ text: root.dataset.grid }]; // to ask again if Python was stopped
 
   function setBoard(grid) {
     board = grid.split("\n").map((line) => line.split(" "));
@@ -64,8 +65,9 @@
     const tell = (message) => (find(".status").textContent = message);
     const request = moonmaj.python
       .call("analyse", given, (kind, message) => tell(message))
-      .catch((error) => ({ error: error.message }));
+      .catch((error) => ({ error: error.message, wasStopped: true }));
     latest = request;
+    question = [given, replacesBoard];
     root.classList.add("stale");
     find(".copy-status").textContent = "";
     find(".copied").hidden = true;
@@ -86,7 +88,7 @@
   }
 
   async function answer() {
-    if (!latest) analyse({ text: root.dataset.grid });
+    if (!latest || (await latest).wasStopped) analyse(...question);
     return latest;
   }
 

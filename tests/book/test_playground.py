@@ -29,8 +29,9 @@ def test_the_playground_on_a_host_that_knows_few_file_types(open_page, old_host)
     M = Filling(FIGURE_2.shape, [3, 3, 4, 5, 1, 4, 2])
     summary = f"maj = {maj(M)}, ne = {ne(M)}"
     page.get_by_label("Square 3, 4:").click()
-    wait_for_text(page, ".workbench .status", summary)
+    page.get_by_role("button", name="Stop").click()
     assert (copied("grid"), copied("grid of ψ(M)")) == (str(M), str(psi(M)))
+    wait_for_text(page, ".workbench .status", summary)
     assert copied("TikZ") == draw(M).tikz()
     assert page.locator(".findings .stepper").count() == 1
     link = copied("link")
