@@ -2,6 +2,7 @@
 PYTHON ?= python3
 PORT ?= 8000
 NPM := pyodide@314.0.8 mathjax@4.1.3 @mathjax/mathjax-newcm-font@4.1.3
+BIOME := npx --yes @biomejs/biome@2.6.11
 BIN := .venv/bin
 SOURCE := book
 BUILD := _build
@@ -39,6 +40,7 @@ lint: .venv/has-test
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	$(BIOME) ci --error-on-warnings
 
 tangle: .venv/has-book
 	$(BIN)/python book/_ext/tangle.py $(if $(filter 1,$(DISCARD)),--discard)

@@ -1,181 +1,237 @@
-// Keeps the page as it would be if it were run from the top, with the edits that were run.
+// Decides which example runs when: rules 3 and 4 of the contributing page.
 (() => {
-  const blocks = [...document.querySelectorAll("article :is(.highlight-python, .picture > template)")].filter(
-    (block) => block.dataset.kind || block.textContent.startsWith(">>> "),
-  );
-  // The browser's Python has no NumPy.
-  const needsNumPy = (block) => !block.dataset.kind && /\barrays\b/.test(block.textContent);
-  if (!blocks.length || needsNumPy(blocks[0])) return;
-  const actions = { open, type, run: ask, restore };
-  const cells = blocks.filter((block) => !needsNumPy(block)).map((block) => new moonmaj.Cell(block, actions));
-  const code = cells.map(({ source, kind }) => [source, kind]);
+  const blocks = [
+    ...document.querySelectorAll("article :is(.highlight-python, .picture > template)"),
+  ].filter((block) => block.dataset.kind || block.textContent.startsWith(">>> "));
+  // The browser's Python has no NumPy, and no threads.
+  const canRun = (block) => block.dataset.kind || !/\barrays\b|Thread/.test(block.textContent);
+  if (!blocks.length || !canRun(blocks[0])) {
+    return;
+  }
+  const { call, interrupt } = moonmaj.python;
+  const actions = { open: startPython, type, run: ask, restore, restorePage };
+  const cells = blocks
+    .filter(canRun)
+    .map((block, place) => new moonmaj.Cell(block, place, actions));
   const drafts = moonmaj.drafts(cells);
+  const above = (cell) => cells.slice(0, cell.place);
+  const isBelowAnEdit = (cell) => above(cell).some((other) => other.isEdited);
 
-  let edits = {}; // by place: the text that was run, the number of that run, and whether it was stopped
-  let runs = 0;
-  let queue = Promise.resolve();
-  let round = 0; // what was queued before a Stop or a restoring is dropped
-  let running = null;
-  const bases = cells.map(() => edits); // the edits that each cell was last computed with
-  const verdicts = new Map(); // what each cell's mark says when it is up to date
-  const failures = new Map(); // why Python did not get to a cell
-  const opened = new Set(); // by the reader
-  let stale = [];
+  const asked = []; // the Runs that wait, each a cell and its text
+  let next = 0; // Python has the names as they stand before each cell up to this one
+  let running = null; // the cell whose output is awaited
+  let working = null; // settles when Python has nothing more to do
 
-  const call = (name, given, hear) => moonmaj.python.call(name, { cells: code, edits, ...given }, hear);
-  const placeOf = (cell) => cells.indexOf(cell);
-  const isUnrun = (cell) => cell.text !== (edits[placeOf(cell)]?.[0] ?? cell.source);
-  const restoreAll = Object.assign(moonmaj.button("Restore the page", restorePage), { hidden: true });
-  moonmaj.python.bar.append(restoreAll);
+  // While the reader types.
+  function startPython() {
+    call("start", {}).catch(() => {
+      next = 0;
+    });
+  }
+
+  async function work() {
+    const goal = () => asked[0]?.cell ?? cells.find((cell) => cell.isOutdated);
+    try {
+      await call("start", {});
+      while (goal()) {
+        next = Math.min(next, goal().place);
+        await advance(cells[next++]);
+      }
+    } catch (error) {
+      noteStop(error.message);
+    }
+    working = null;
+    markAll();
+  }
+
+  function advance(cell) {
+    const { place, source } = cell;
+    if (cell === asked[0]?.cell) {
+      setText(cell, asked.shift().text);
+      return show(cell, true);
+    }
+    if (cell.isStopped) {
+      return call("run", { place, source: "" }); // Python was ended, so it left nothing
+    }
+    // Rule 3: only the book's own code, with no edit above it, runs unseen.
+    if (cell.isEdited || cell.isOutdated || isBelowAnEdit(cell)) {
+      return show(cell, false);
+    }
+    return call("pass_through", { place, source });
+  }
+
+  // Rule 4. Where no edit is left above, the book's own output is right again.
+  function outdateFrom(place) {
+    for (const cell of cells.slice(place)) {
+      cell.isOutdated = !cell.isStopped && (cell.isEdited || isBelowAnEdit(cell));
+      if (!cell.isEdited && !isBelowAnEdit(cell)) {
+        cell.showBook();
+      }
+    }
+  }
+
+  // What was stopped gets another try, if it is this cell or the book's own code below.
+  function setText(cell, text) {
+    const isChange = text !== cell.ran;
+    cell.ran = text;
+    cell.isStopped = false;
+    for (const below of cells.slice(cell.place + 1)) {
+      below.isStopped &&= below.isEdited || !isChange;
+    }
+    if (isChange) {
+      outdateFrom(cell.place + 1);
+    }
+  }
+
+  // A reader's output shows as it comes, and the book's only if it has changed.
+  async function show(cell, isAsked) {
+    const isWatched = isAsked || cell.isEdited;
+    const heard = [];
+    if (cell.isEdited || isBelowAnEdit(cell)) {
+      outdateFrom(cell.place);
+    }
+    running = cell;
+    if (isWatched) {
+      cell.begin();
+    }
+    markAll();
+    const outcome = await call("run", { place: cell.place, source: cell.ran }, (kind, content) => {
+      if (kind !== "progress") {
+        heard.push([kind, content]);
+        if (isWatched) {
+          cell.print(kind, content);
+        }
+      }
+    });
+    running = null;
+    cell.isOutdated = false;
+    const isSame = cell.isAsInTheBook(heard, outcome.error);
+    if (isSame && !isAsked && !cell.isOpened) {
+      cell.showBook();
+      return;
+    }
+    if (!isWatched) {
+      cell.begin();
+      for (const piece of heard) {
+        cell.print(...piece);
+      }
+    }
+    if (outcome.error && (cell.isEdited || cell.kind === "example")) {
+      cell.print("traceback", outcome.traceback);
+    }
+    cell.hasFailed = outcome.error && !isSame && (cell.isEdited || cell.kind === "example");
+    cell.verdict = verdict(cell, isSame, outcome);
+  }
+
+  function verdict(cell, isSame, { error, remark }) {
+    const done = cell.isSilent ? "Done. Nothing was printed." : "";
+    if (isSame) {
+      return ["", done];
+    }
+    if (!error) {
+      return ["yours", done, remark, "This is yours. The text speaks of the book’s example."];
+    }
+    const reason = error.replace(/^ValueError: /, "").replace(/\.?$/, ".");
+    return ["yours", cell.isEdited ? "" : `Your example does not suit this one: ${reason}`];
+  }
+
+  // Python has been ended, and has forgotten everything.
+  function noteStop(reason) {
+    next = 0;
+    if (running) {
+      running.isStopped = running.isEdited || isBelowAnEdit(running);
+      running.isOutdated = false;
+      running.verdict = [running.isStopped ? "stale" : "", reason];
+      running = null;
+    }
+    for (const { cell } of asked.splice(0)) {
+      cell.notice = reason;
+    }
+  }
+
+  // A link to each thing above that a result may be wrongly taken to rest on.
+  function caveats(cell) {
+    const last = (test, text) => above(cell).findLast(test)?.link(text);
+    return [
+      last((other) => other.isStopped, "An example above was stopped, and has set nothing."),
+      last((other) => other.hasFailed, "An example above ends in an error."),
+      last((other) => other.isUnrun, "An edit above has not been run."),
+    ];
+  }
 
   function mark(cell) {
-    if (cell === running) return;
-    const ignored = cells.slice(0, placeOf(cell)).findLast((above) => above.kind === "example" && isUnrun(above));
-    const [state, ...note] = verdicts.get(cell) ?? [""];
-    if (isUnrun(cell)) cell.mark("stale", "This edit has not been run. ", failures.get(cell) ?? "");
-    else if (stale.includes(placeOf(cell))) cell.mark("stale", "Out of date.", moonmaj.button("Bring up to date", () => ask(cell)));
-    else if (ignored && verdicts.has(cell)) cell.mark(state, ...note, " This does not use ", ignored.link("an edit above that has not been run."));
-    else cell.mark(state, ...note);
+    const isWaiting = asked.some((run) => run.cell === cell);
+    if (cell === running && (cell.isEdited || cell.isOpened)) {
+      cell.mark("busy", "Running…");
+    } else if (isWaiting) {
+      cell.mark("busy", "Waiting for Python…");
+    } else if (cell.isUnrun) {
+      cell.mark("stale", "This edit has not been run.");
+    } else if (cell.isOutdated && working) {
+      cell.mark("stale"); // its turn will come, and words would make the page jump
+    } else if (cell.isOutdated) {
+      cell.mark(
+        "stale",
+        "Out of date.",
+        moonmaj.button("Bring up to date", () => ask(cell)),
+      );
+    } else if (cell.verdict) {
+      cell.mark(...cell.verdict, ...caveats(cell));
+    } else {
+      cell.mark("");
+    }
   }
 
   function markAll() {
     cells.forEach(mark);
-    restoreAll.hidden = !verdicts.size && !cells.some(isUnrun);
-  }
-
-  async function findStale() {
-    stale = await call("outdated", { bases });
-    markAll();
-  }
-
-  function verdict(cell, { state, sentence, cause }) {
-    if (state === "failed") return ["yours", sentence, ...(cause === null ? [] : [cells[cause].link("Go to that example")])];
-    if (cell.isAsInTheBook) return ["", cell.isSilent ? "Done. Nothing was printed." : ""];
-    return ["yours", `${cell.isSilent ? "Done. Nothing was printed. " : ""}This is yours. The text speaks of the book’s example.`];
-  }
-
-  // What the reader asked for shows as it comes. Anything else shows only if it finishes.
-  async function show(cell, isAsked) {
-    const place = placeOf(cell);
-    const heard = [];
-    const hear = (kind, content) => {
-      if (kind === "progress") cell.mark("busy", content);
-      else if (kind === "needs") cell.mark("busy", ...(content == null ? ["Running…"] : ["Running ", cells[content].link("an example that this one needs.")]));
-      else cell.print(kind, content);
-    };
-    if (isAsked) cell.begin(), (running = cell);
-    const outcome = await call("run", { place, isAsked }, isAsked ? hear : (...news) => heard.push(news));
-    running = null;
-    if (outcome.state === "slow" || (!isAsked && isUnrun(cell))) return;
-    if (!isAsked) cell.begin(), heard.filter(([kind]) => !["progress", "needs"].includes(kind)).forEach((news) => cell.print(...news));
-    bases[place] = edits;
-    stale = stale.filter((other) => other !== place);
-    verdicts.set(cell, verdict(cell, outcome));
-    if (!opened.has(cell) && outcome.state === "done" && cell.isAsInTheBook) forget(cell);
-    else if (cell.isOpen) tellUses(cell);
-    markAll();
-  }
-
-  async function follow(place) {
-    const changed = await call("outdated", { bases: cells.map(() => ({})) });
-    for (const [other, cell] of cells.entries())
-      if (!changed.includes(other) && !opened.has(cell) && !isUnrun(cell)) forget(cell), (bases[other] = edits);
-    await findStale();
-    for (const below of stale.filter((other) => other >= place)) await show(cells[below], false);
-  }
-
-  function enqueue(cell, work) {
-    const queuedIn = round;
-    queue = queue.then(async () => {
-      if (queuedIn !== round) return;
-      try {
-        await work();
-      } catch (error) {
-        if (queuedIn !== round) return;
-        round++;
-        if (running) noteStop(running, error.message);
-        running = null;
-        markAll();
-      }
-    });
-  }
-
-  function noteStop(cell, reason) {
-    const place = placeOf(cell);
-    if (isUnrun(cell)) failures.set(cell, reason);
-    if (edits[place]) edits = { ...edits, [place]: [...edits[place].slice(0, 2), true] };
-    verdicts.set(cell, ["yours", reason]);
-    bases[place] = edits;
-    stale = stale.filter((other) => other !== place);
-  }
-
-  function setEdit(place, edit) {
-    edits = { ...edits, [place]: edit };
-    if (!edit) delete edits[place];
-    // Until Python has said which cells below depend on this one, any may.
-    stale = [...cells.keys()].filter((other) => other > place || stale.includes(other));
   }
 
   function ask(cell) {
-    const [place, text] = [placeOf(cell), cell.text];
-    if (cell !== running) cell.mark("busy", "Waiting for Python…");
-    enqueue(cell, async () => {
-      const isEdit = text !== cell.source || edits[place];
-      running = cell;
-      await call("uses", { place }, (kind, message) => cell.mark("busy", message)); // Python starts
-      if (isEdit) setEdit(place, text === cell.source ? null : [text, ++runs, false]), await findStale();
-      await show(cell, true);
-      if (isEdit) await follow(place);
-    });
-  }
-
-  function type(cell) {
-    drafts.save(cell);
-    failures.delete(cell);
+    cell.notice = "";
+    asked.push({ cell, text: cell.text });
+    working ??= work();
     markAll();
   }
 
-  function open(cell) {
-    opened.add(cell);
-    tellUses(cell); // which starts Python while the reader types
+  function type(cell, notice) {
+    cell.notice = notice;
+    drafts.save(cell);
+    markAll();
   }
 
-  async function tellUses(cell) {
-    const found = await call("uses", { place: placeOf(cell) }).catch(() => []);
-    cell.uses(...(found.length ? ["It uses"] : []), ...found.map(([above, names]) => cells[above].link(names.join(", "))));
-  }
-
-  function forget(cell) {
+  async function restore(cell) {
+    const wasEdited = cell.isEdited;
+    if (wasEdited || cell === running || asked.some((run) => run.cell === cell)) {
+      interrupt();
+      await working;
+    }
+    setText(cell, cell.source);
     cell.reset();
-    verdicts.delete(cell);
-    opened.delete(cell);
     drafts.save(cell);
-  }
-
-  function interrupt() {
-    round++;
-    moonmaj.python.interrupt();
-    running = null;
-  }
-
-  function restore(cell) {
-    const place = placeOf(cell);
-    if (cell === running) interrupt();
-    forget(cell);
-    bases[place] = {};
-    if (!Object.keys(edits).length) return markAll();
-    enqueue(cell, () => (setEdit(place, null), follow(place)));
-  }
-
-  function restorePage() {
-    interrupt();
-    edits = {};
-    stale = [];
-    bases.fill(edits);
-    cells.forEach(forget);
+    cell.isOutdated = isBelowAnEdit(cell);
+    if (wasEdited) {
+      // From the top if no edit is above, since this one may have changed a list there.
+      next = isBelowAnEdit(cell) ? Math.min(next, cell.place) : 0;
+    }
+    if (cells.some((other) => other.isOutdated)) {
+      working ??= work();
+    }
     markAll();
   }
 
-  for (const [cell, text] of drafts.load()) opened.add(cell), cell.open(text);
+  async function restorePage() {
+    moonmaj.python.stop();
+    await working;
+    next = 0;
+    for (const cell of cells) {
+      cell.reset();
+      drafts.save(cell);
+    }
+    markAll();
+  }
+
+  for (const [cell, text] of drafts.load()) {
+    cell.open(text);
+  }
   markAll();
 })();

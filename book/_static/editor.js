@@ -1,5 +1,5 @@
-// A text area that grows and indents.
-moonmaj.editor = (value, { run, leave }) => {
+// A text area that grows, indents, and takes the prompts off a pasted session.
+moonmaj.editor = (value, { run, leave, tell }) => {
   const area = moonmaj.element("textarea", {
     value,
     wrap: "off",
@@ -7,34 +7,89 @@ moonmaj.editor = (value, { run, leave }) => {
     autocapitalize: "off",
     ariaLabel: "Python code. Shift and Enter runs it, and Escape leaves it.",
   });
-  const grow = () => (area.rows = area.value.split("\n").length + 1);
-  const type = (text) => document.execCommand("insertText", false, text); // which can be undone
   const lineStart = () => area.value.slice(0, area.selectionStart).lastIndexOf("\n") + 1;
+
+  function grow() {
+    area.rows = area.value.split("\n").length + 1;
+  }
+
+  // Unlike a change of the value, this can be undone.
+  function type(text) {
+    if (text || area.selectionStart < area.selectionEnd) {
+      document.execCommand(text ? "insertText" : "delete", false, text);
+    }
+  }
 
   function newLine() {
     const line = area.value.slice(lineStart(), area.selectionStart);
-    type("\n" + line.match(/^ */)[0] + (/:\s*$/.test(line) ? "    " : ""));
+    type(`\n${line.match(/^ */)[0]}${/:\s*$/.test(line) ? "    " : ""}`);
   }
 
-  function indent(isOutward) {
-    const [start, end] = [lineStart(), area.selectionEnd];
-    const isCaret = area.selectionStart === end;
-    if (isCaret && !isOutward) return type("    ");
+  // Replaces the pattern in each line that the selection touches.
+  function shift(pattern, replacement) {
+    const { selectionStart, selectionEnd } = area;
+    const start = lineStart();
+    const end = `${area.value}\n`.indexOf("\n", Math.max(selectionStart, selectionEnd - 1));
     const lines = area.value.slice(start, end);
-    const moved = isOutward ? lines.replace(/^ {1,4}/gm, "") : lines.replace(/^(?=.)/gm, "    ");
+    const moved = lines.replace(pattern, replacement);
+    if (moved === lines) {
+      return;
+    }
     area.setSelectionRange(start, end);
     type(moved);
-    if (!isCaret) area.selectionStart = start;
+    const last = Math.max(start, selectionEnd + moved.length - lines.length);
+    area.setSelectionRange(selectionStart === selectionEnd ? last : start, last);
+  }
+
+  function indent({ shiftKey }) {
+    if (shiftKey) {
+      shift(/^ {1,4}/gm, "");
+    } else if (area.selectionStart === area.selectionEnd) {
+      type("    ");
+    } else {
+      shift(/^(?=.)/gm, "    ");
+    }
   }
 
   area.addEventListener("input", grow);
   area.addEventListener("keydown", (event) => {
     const isModified = event.shiftKey || event.ctrlKey || event.metaKey;
-    const action = { Enter: isModified ? run : newLine, Tab: () => indent(event.shiftKey), Escape: leave }[event.key];
-    if (!action || event.isComposing) return;
-    event.preventDefault();
-    action();
+    const action = { Enter: isModified ? run : newLine, Tab: indent, Escape: leave }[event.key];
+    if (action && !event.isComposing) {
+      event.preventDefault();
+      action(event);
+    }
+  });
+  area.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text");
+    if (/^\s*>>>/m.test(text)) {
+      event.preventDefault();
+      const { source, printed } = moonmaj.readSession(text);
+      type(source);
+      tell(printed ? `Taken off as output:\n${printed}` : "");
+    }
   });
   grow();
   return area;
+};
+
+// What was typed, and what was printed: the lines that follow a prompt, up to an empty one.
+moonmaj.readSession = (text) => {
+  const typed = [];
+  const printed = [];
+  let last = null; // where the line before went
+  for (const line of text.split(/\r?\n/)) {
+    const prompt = line.match(last === typed ? /^\s*(>>>|\.\.\.)( |$)/ : /^\s*>>>( |$)/);
+    if (prompt) {
+      typed.push(line.slice(prompt[0].length));
+      last = typed;
+    } else if (last && line.trim()) {
+      printed.push(line);
+      last = printed;
+    } else {
+      typed.push(line);
+      last = null;
+    }
+  }
+  return { source: typed.join("\n").trimEnd(), printed: printed.join("\n") };
 };

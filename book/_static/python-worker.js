@@ -1,55 +1,64 @@
 // Runs the moonmaj package under Pyodide. SymPy is fetched only when it is imported.
 const folder = new URL("python/", import.meta.url);
-let pyodide = null;
+const missing = (name, { status }) => new Error(`${name} is missing (status ${status})`);
+let calls = null;
 let queue = Promise.resolve();
 
 // An import cannot wait for a promise, and a worker may wait for a file.
 function fetchFile(name) {
-  const request = Object.assign(new XMLHttpRequest(), { responseType: "arraybuffer" });
+  const request = new XMLHttpRequest();
+  request.responseType = "arraybuffer";
   request.open("GET", new URL(name, folder), false);
   request.send();
-  if (request.status !== 200) throw new Error(`${name} is missing (status ${request.status})`);
+  if (request.status !== 200) {
+    throw missing(name, request);
+  }
   return request.response;
 }
 
-const unpack = (name) => pyodide.unpackArchive(fetchFile(`${name}.zip`), "zip");
+// Pyodide would wait for ever if its binary is missing. And streaming works only
+// if the host calls the binary application/wasm.
+function loadBinaryOr(fail) {
+  async function instantiate(pending, imports) {
+    const response = await pending;
+    if (!response.ok) {
+      throw missing("pyodide.asm.wasm", response);
+    }
+    return WebAssembly.instantiate(await response.arrayBuffer(), imports);
+  }
+  WebAssembly.instantiateStreaming = (...given) => instantiate(...given).catch(fail);
+}
 
 async function start() {
-  // Pyodide waits for ever if its binary is missing, so ask for that first.
-  fetchFile("pyodide.asm.wasm");
-  // Streaming works only if the host calls the binary application/wasm.
-  WebAssembly.instantiateStreaming = async (response, imports) =>
-    WebAssembly.instantiate(await (await response).arrayBuffer(), imports);
   const { loadPyodide } = await import(new URL("pyodide.js", folder));
   const { default: createPyodideModule } = await import(new URL("pyodide.asm.js", folder));
-  pyodide = await loadPyodide({ indexURL: folder.href, createPyodideModule });
+  const pyodide = await new Promise((resolve, reject) => {
+    loadBinaryOr(reject);
+    loadPyodide({ indexURL: folder.href, createPyodideModule }).then(resolve, reject);
+  });
+  const unpack = (name) => pyodide.unpackArchive(fetchFile(`${name}.zip`), "zip");
   unpack("moonmaj");
-  const calls = pyodide.pyimport("live.calls");
-  calls.fetch_sympy_with(unpack);
-  calls.let_caches_recurse();
+  calls = pyodide.pyimport("live.start").start(unpack);
 }
 
 async function answer({ id, name, given }) {
   const tell = (kind, content) => postMessage({ id, kind, content });
-  let stage = "Python cannot start";
   try {
-    if (!pyodide) {
+    if (!calls) {
       tell("progress", "Starting Python…");
       await start();
     }
-    stage = "Python has stopped";
     tell("progress", "Running…");
-    const result = pyodide.pyimport("live.calls").answer(name, JSON.stringify(given), tell);
-    tell("result", JSON.parse(result));
+    tell("result", JSON.parse(calls.answer(name, JSON.stringify(given), tell)));
   } catch (error) {
     const isTooDeep = /call stack|too much recursion/.test(error.message);
     const reason = isTooDeep
       ? "the recursion went deeper than a browser allows. Use a loop, or fill the cache from the small cases up."
       : error.message.trim().split("\n").pop();
-    tell("failure", `${stage}: ${reason}`);
+    tell("failure", `Python ${calls ? "has stopped" : "cannot start"}: ${reason}`);
   }
 }
 
-onmessage = ({ data }) => {
+self.onmessage = ({ data }) => {
   queue = queue.then(() => answer(data));
 };

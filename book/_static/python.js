@@ -18,8 +18,7 @@ moonmaj.python = (() => {
   // Whenever Python is busy, this bar says so and can stop it.
   const doing = moonmaj.element("span", { role: "status" });
   const busy = moonmaj.element("span", { hidden: true }, doing, moonmaj.button("Stop", () => stop()));
-  const bar = moonmaj.element("div", { className: "controls python-bar" }, busy);
-  document.querySelector("article")?.append(bar);
+  document.querySelector("article")?.append(moonmaj.element("div", { className: "controls python-bar" }, busy));
 
   function settle(id) {
     const call = waiting.get(id);
@@ -56,5 +55,5 @@ moonmaj.python = (() => {
     });
   }
 
-  return { call, bar, interrupt: () => waiting.size && stop() };
+  return { call, stop, interrupt: () => waiting.size && stop() };
 })();

@@ -9,7 +9,7 @@ import pytest
 
 from literate.chapters import fences
 from moonmaj.tools.drawing.marks import LARGE, Line, Ring, Text, Tint
-from pages.figures import evaluate
+from pages.figures import pictures
 from samples import ROOT
 
 PAPER = sorted((ROOT / "book/paper").glob("*.md"))
@@ -18,7 +18,7 @@ PAPER = sorted((ROOT / "book/paper").glob("*.md"))
 def panels(page, words):
     [path] = ROOT.glob(f"book/*/{page}*.md")
     [fence] = [f for f in fences(path) if "{picture}" in f.info and words in f.info]
-    return evaluate(path, fence.line).panels
+    return pictures(path)[fence.line].panels
 
 
 def marks(panel, kind):

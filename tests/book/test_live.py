@@ -1,62 +1,68 @@
 """Examples that are edited and run, in Chromium."""
 
-import doctest
 import re
 
 import pytest
 from playwright.sync_api import expect
 
 from docstrings import DOCSTRINGS
+from programs import TABLE, as_a_script, random_program
 
 pytestmark = pytest.mark.usefixtures("needs_pyodide")
 expect.set_options(timeout=60_000)
 PHONE = {"viewport": {"width": 360, "height": 740}}
 MOON = "Filling([(3, 3), (3, 4), (2, 4), (1, 5), (1, 6), (2, 4)], [3, 4, 2, 5, 1, 3])"
-RUN_ALL = """async (sources) => {
-  const cells = sources.map((source) => [source, "example"]), told = [];
-  for (const place of [...cells.keys()].reverse()) {
-    const heard = { stdout: "", stderr: "", html: "" };
-    const hear = (kind, content) => kind in heard && (heard[kind] += content);
-    await moonmaj.python.call("run", { cells, edits: {}, place, isAsked: true }, hear);
-    told.unshift(heard);
-  }
-  return told;
+PASTE = """(area, text) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text", text);
+  area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
 }"""
 
 
-def editor(page, text):
-    """The live part of the first example that holds this text."""
-    block = page.locator(".highlight-python", has_text=text).first
-    block.locator(".open-cell").click()
+def editor(page, text="", number=0):
+    """The live part of an example that holds this text."""
+    block = page.locator(".highlight-python", has_text=text).nth(number)
+    block.locator(".open-cell").dispatch_event("click")
     return block.locator("+ .live")
 
 
-def run(cell, source):
-    cell.locator("textarea").fill(source)
+def run(cell, source=None):
+    if source is not None:
+        cell.locator("textarea").fill(source)
     cell.locator("textarea").press("Shift+Enter")
+
+
+def button(part, name):
+    return part.get_by_role("button", name=name, exact=True)
+
+
+def settle(page):
+    button(page, "Stop").wait_for(state="hidden")
 
 
 def test_the_page_follows_an_edit_on_a_phone_and_can_be_restored(open_page, address):
     page = open_page(f"{address}/paper/2c-major-index.html", **PHONE)
+    binaries = []
+    page.on("request", lambda request: binaries.append(".wasm" in request.url))
     first, figure = editor(page, "M = Filling"), page.locator("#figure-3")
     source = first.locator("textarea").input_value()
     run(first, edit := re.sub(r"Filling\(.*", MOON, source))
+    settle(page)
     expect(page.locator("#example-2-3 .output")).to_have_text(
         "(0+1+0+1+0)−(0+0+0+0) = 2"
     )
     expect(figure.locator("svg:visible")).to_have_count(9)
     expect(figure.locator(".note")).to_contain_text("This is yours")
     expect(page.locator(".picture .note").first).to_contain_text("sticks out")
-    expect(page.get_by_role("button", name="Stop")).to_be_hidden()
-    assert page.locator(".check .live:visible").count() == 0
+    assert page.locator(".check :is(.live:visible, .stale)").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert sum(binaries) == 1
 
-    page.locator("#example-2-3 .uses").get_by_text("M", exact=False).first.click()
-    expect(first.locator("textarea")).to_be_focused()
     run(first, "M = (")
-    expect(figure.locator(".note")).to_contain_text("fails: SyntaxError")
-    first.get_by_role("button", name="Restore").click()
-    expect(page.locator(".live:visible")).to_have_count(0)
+    figure.get_by_text("An example above ends in an error").click()
+    expect(first.locator("textarea")).to_be_focused()
+    button(first, "Restore").click()
+    expect(page.locator(".live:visible, .stale")).to_have_count(0)
     expect(figure.locator("svg:visible")).to_have_count(7)
 
     editor(page, "M = Filling").locator("textarea").fill(edit)
@@ -64,68 +70,94 @@ def test_the_page_follows_an_edit_on_a_phone_and_can_be_restored(open_page, addr
     expect(first.locator("textarea")).to_have_value(edit)
     expect(first.locator(".note")).to_contain_text("has not been run")
     assert not page.workers
-    page.get_by_role("button", name="Restore the page").click()
+    button(page, "Restore the page").click()
+    expect(page.locator("textarea")).to_have_count(0)
     page.reload()
     assert page.locator("textarea").count() == 0
 
 
-def test_an_example_behaves_as_in_a_notebook(open_page, address):
-    page = open_page(f"{address}/paper/5b-gamma.html")
-    cell, stop = editor(page, "F = Filling"), page.get_by_role("button", name="Stop")
-    area, output = cell.locator("textarea"), cell.locator(".output")
-    source = area.input_value()
-    area.fill("")
-    area.press_sequentially("for n in 1, 2:\nprint('<b>', n)")
-    assert (area.input_value(), area.get_attribute("rows")) == (
-        "for n in 1, 2:\n    print('<b>', n)",
-        "3",
-    )
-    area.press("Escape")
-    page.keyboard.press("Enter")
-    expect(output).to_have_text("<b> 1\n<b> 2")
+def test_programs_print_what_they_do_as_scripts_across_a_stop(open_page, address):
+    page = open_page(f"{address}/paper/5a-foata.html")
+    names = "alias", "eval", "timeit", "pickle", "seed"
+    parts = [*(part for name in names for part in TABLE[name]), *random_program(0)]
+    parts = ["\n".join(parts[i : i + 6]) for i in range(0, len(parts), 6)]
+    cells = [editor(page, number=number) for number in range(len(parts) + 1)]
+    drawn = "import os\ndrawn = os.urandom(8).hex()\nprint(drawn)"
+    run(cells[0], f"{drawn}\n{parts[0]}")
+    run(cells[1], parts[1])
+    run(stopped := cells.pop(2), "while True: print(1)")
+    expect(stopped.locator(".output")).to_contain_text("left out")
+    before = cells[0].locator(".output").text_content()
+    button(page, "Stop").click()
+    expect(stopped.locator(".note")).to_contain_text("Stopped")
+    expect(cells[2].locator(".note")).to_contain_text("Out of date")
 
+    for cell, part in zip(cells[2:], parts[2:], strict=True):
+        run(cell, part + "\nprint(drawn)" * (cell is cells[-1]))
+    settle(page)
+    shown = "".join(cell.locator(".output").text_content() for cell in cells)
+    again, *lines, used = shown.splitlines()
+    assert lines == as_a_script(parts).splitlines()
+    assert used == again not in before
+    expect(cells[-1].locator(".note")).to_contain_text("above was stopped")
+
+
+def test_a_stepper_follows_and_a_restored_edit_leaves_nothing(open_page, address):
+    page = open_page(f"{address}/paper/5b-gamma.html")
+    cell = editor(page, "F = Filling")
+    source = cell.locator("textarea").input_value()
     run(cell, f"{source}\nF = Filling(Moon.from_lengths([3, 3, 2]), [2, 3, 1])")
     expect(page.locator("#figure-8 .stepper:visible .status")).to_contain_text("0 of 1")
-    run(cell, f"{source}\nmoons = lambda *box: (S for _ in iter(int, 1) for S in [])")
-    slow = page.locator(".check .note", has_text="Out of date").first
-    expect(stop).to_be_hidden()
-    expect(slow.get_by_role("button")).to_be_visible()
-
     run(
         cell,
-        f"{source}\nfrom functools import cache\n"
-        "f = cache(lambda n: n and 1 + f(n - 1))\nf(450)",
+        "from functools import cache\nf = cache(lambda n: n and 1 + f(n - 1))\nf(450)",
     )
-    expect(output).to_have_text("450")
-    run(cell, "print('first')\nwhile True: pass")
-    expect(output).to_have_text("first")
-    stop.click()
-    expect(cell.locator(".note")).to_contain_text("Stopped")
-    expect(output).to_have_text("first")
-    expect(page.locator("#figure-8 .note")).to_contain_text("Out of date")
+    expect(cell.locator(".output")).to_have_text("450")
+    settle(page)
+    button(cell, "Restore").click()
+    run(below := editor(page, number=2), "'f' in dir(), len(F.ones) > 3")
+    expect(below.locator(".output")).to_have_text("(False, True)")
 
 
-def test_each_example_prints_what_its_page_does(open_page, address):
-    python, page = open_page(f"{address}/index.html"), open_page("about:blank")
-    for name in "paper/2a-shapes", "paper/5c-phi", "beyond/09-testing", "reference/api":
-        page.goto(f"{address}/{name}.html")
-        compare(python, page, name)
+def test_the_editor_keeps_what_is_typed_and_pasted(open_page, address):
+    cell = editor(open_page(f"{address}/paper/5e-psi.html"))
+    area = cell.locator("textarea")
+    for keys, expected in [
+        ("def f():\nreturn 1\n⇤f()", "def f():\n    return 1\nf()"),
+        ("a\n⇤b", "a\nb"),
+        ("if a:\nb⇤c\td", "if a:\nbc    d"),
+    ]:
+        area.fill("")
+        for key in keys:
+            area.press({"⇤": "Shift+Tab", "\t": "Tab", "\n": "Enter"}.get(key, key))
+        assert area.input_value() == expected
+    for pasted, expected, told in [
+        (">>> if a:\n...     b\n...\n1\n...\n>>> c", "if a:\n    b\n\nc", "1\n..."),
+        ("M = 1\n  >>> M\r\n  1\r\n\r\nN = 2\n", "M = 1\nM\n\nN = 2", "  1"),
+    ]:
+        area.fill("")
+        area.evaluate(PASTE, pasted)
+        assert area.input_value() == expected
+        assert cell.locator(".note").text_content().endswith(f"as output:\n{told}")
+    area.press("Escape")
+    expect(button(cell, "Run")).to_be_focused()
 
 
-def compare(python, page, name):
-    blocks = page.locator(".highlight-python:has(.open-cell) pre").all_text_contents()
+@pytest.mark.parametrize(
+    "name", ["paper/2a-shapes", "paper/5c-phi", "beyond/09-testing", "reference/api"]
+)
+def test_what_an_edit_cannot_touch_is_as_in_the_book(open_page, address, name):
+    page = open_page(f"{address}/{name}.html")
     if name == "reference/api":
-        assert len(blocks) == 1 + sum(not n.startswith("arrays") for n in DOCSTRINGS)
-    # The page says that a browser has no threads.
-    sessions = [
-        doctest.DocTestParser().get_examples(b) for b in blocks if "Thread" not in b
-    ]
-    sources = ["".join(example.source for example in session) for session in sessions]
-    assert sources
-    for session, heard in zip(sessions, python.evaluate(RUN_ALL, sources), strict=True):
-        expected = "".join(example.want for example in session if not example.exc_msg)
-        assert heard["stdout"] == re.sub("<Picture .*\n", "", expected), session[
-            0
-        ].source
-        assert bool(heard["html"]) == ("<Picture " in expected)
-        assert all(e.exc_msg in heard["stderr"] for e in session if e.exc_msg)
+        live = page.locator(".highlight-python .open-cell").count()
+        assert live == 1 + sum(not n.startswith("arrays") for n in DOCSTRINGS)
+    first = editor(page, ">>>")
+    run(first, first.locator("textarea").input_value() + "\n# mine")
+    settle(page)
+    expect(first.locator(".note")).to_contain_text("This is yours")
+    assert page.locator(".live:visible").all_text_contents()[1:] == []
+    assert page.locator(".stale").count() == 0
+    if name == "paper/2a-shapes":
+        run(refusal := editor(page, "has a gap in row 2"))
+        expect(refusal.locator(".output")).to_contain_text("ValueError")
+        expect(refusal).to_have_attribute("data-state", "")

@@ -1,53 +1,34 @@
-"""A page run by its own means, and the same page run plainly from the top."""
+"""A page, called as its scripts call it."""
 
-import ast
-import io
-from contextlib import redirect_stdout
+import json
+import sys
+from types import ModuleType
 
-import illustrations
-import moonmaj
-from live.page import Page
-from live.plan import Cell, Edit
-from moonmaj.tools.drawing.picture import panels_html
+from live.calls import Calls
 
 
-def page_of(*sources):
-    return Page(map(Cell, sources))
+class Reader:
+    def __init__(self):
+        self.main = ModuleType("__main__")
+        self.calls = Calls(vars(self.main))
 
+    def call(self, name, **given):
+        """The answer, and each piece of output with its kind."""
+        heard, main = [], sys.modules["__main__"]
+        sys.modules["__main__"] = self.main
+        try:
+            answer = self.calls.answer(
+                name, json.dumps(given), lambda *piece: heard.append(piece)
+            )
+        finally:
+            sys.modules["__main__"] = main
+        return json.loads(answer), heard
 
-def shown(page, place, edits=None, is_asked=True):
-    """The text and the pictures of one cell, and how it ended."""
-    told = []
-    page.screen.tell = lambda kind, content: kind == "needs" or told.append(content)
-    edits = {k: e if isinstance(e, Edit) else Edit(e) for k, e in (edits or {}).items()}
-    outcome = page.run(place, edits, is_asked)
-    return "".join(told), outcome
+    def run(self, place, source):
+        """All that the example shows."""
+        answer, heard = self.call("run", place=place, source=source)
+        ending = answer.get("traceback") or answer["remark"]
+        return "".join(content for _, content in heard) + ending
 
-
-def from_the_top(cells, edits):
-    """What each cell shows, or None if it fails. A failed statement sets nothing."""
-    page, found = vars(moonmaj) | illustrations.NAMES, []
-    for place, (source, kind) in enumerate(cells):
-        names = page if kind == "example" else dict(page)
-        with redirect_stdout(io.StringIO()) as output:
-            runs = (_run(n, names) for n in ast.parse(edits.get(place, source)).body)
-            worked = list(runs) if kind == "example" else [all(runs)]
-        found.append(output.getvalue() if all(worked) else None)
-    return found
-
-
-def _run(node, names):
-    try:
-        if not isinstance(node, ast.Expr):
-            exec(ast.unparse(node), names)
-        elif isinstance(value := eval(ast.unparse(node), names), moonmaj.Picture):
-            print(panels_html(value), end="")
-        elif value is not None:
-            print(repr(value))
-    except (ValueError, NameError):
-        for target in (
-            t for part in getattr(node, "targets", ()) for t in ast.walk(part)
-        ):
-            names.pop(getattr(target, "id", ""), None)
-        return False
-    return True
+    def run_all(self, sources):
+        return [self.run(place, source) for place, source in enumerate(sources)]

@@ -1,4 +1,4 @@
-"""The book's own pages follow an edit, and print the same in any order."""
+"""The book's own pages follow an edit, and lose nothing by what is passed over."""
 
 import ast
 import doctest
@@ -9,10 +9,9 @@ import pytest
 
 import moonmaj
 from literate.chapters import fences
-from live.page import Page
-from live.plan import Edit
-from pages.figures import cells
-from running import from_the_top, shown
+from moonmaj.tools.drawing.picture import panels_html
+from pages.figures import cells, pictures
+from running import Reader
 from samples import ROOT
 
 pytestmark = pytest.mark.no_cover
@@ -60,74 +59,58 @@ def with_another(source, choice):
     return ast.unparse(body)
 
 
+def figures_after(name, edits):
+    """What each figure shows, when `edits` has changed each example."""
+    [path] = ROOT.glob(f"book/*/{name}*.md")
+    is_figure = [line in pictures(path) for line in cells(path)]
+    pairs = zip(cells(path).values(), is_figure, strict=True)
+    shown = Reader().run_all(text if drawn else edits(text) for text, drawn in pairs)
+    return [text for text, drawn in zip(shown, is_figure, strict=True) if drawn]
+
+
 @pytest.mark.parametrize("choice", range(len(FILLINGS)))
 @pytest.mark.parametrize("path", PAPER, ids=lambda path: path.stem)
-def test_a_page_with_other_fillings_is_as_if_run_from_the_top(path, choice):
-    book = list(cells(path).values())
-    page, edits = Page(book), {}
-    for place, (source, kind) in enumerate(book):
-        other = with_another(source, choice)
-        if kind == "example" and other != ast.unparse(ast.parse(source)):
-            edits[place] = other
-    assert edits
-    before, after = from_the_top(book, {}), from_the_top(book, edits)
-    outdated = page.outdated({k: Edit(e) for k, e in edits.items()}, [{}] * len(book))
-    for place, expected in enumerate(after):
-        if place not in outdated:
-            assert expected == before[place], book[place]
-            continue
-        text, outcome = shown(page, place, edits)
-        if expected is None:
-            assert "ValueError" in text or outcome["sentence"], book[place]
-        else:
-            assert (text, outcome) == (expected, {"state": "done"}), book[place]
+def test_a_figure_suits_another_filling_or_says_why_not(path, choice):
+    for text in figures_after(path.stem, lambda source: with_another(source, choice)):
+        assert re.search("<svg|\n(Value|Name)Error: ", text), text
 
 
 @pytest.mark.parametrize("path", LIVE, ids=lambda path: path.stem)
-def test_the_examples_print_what_the_page_does_from_the_last_up(path):
+def test_each_example_prints_what_the_book_does_however_it_is_reached(path):
+    """Those above it were only passed through, and those below have been run."""
+
     def tidy(text):
-        return re.sub(r"Traceback.*\n(  .*\n)*|(?<=Holds in all )\S+", "", text)
+        noise = r"Traceback.*\n(  .*\n)*(Attr.*\n)?|(?<=Holds in all )\S+|The set .*"
+        return re.sub(noise, "", text)
 
-    book = cells(path)
-    page = Page(book.values())
-    for fence in reversed([f for f in fences(path) if f.info == "python"]):
+    expected = {line: panels_html(picture) for line, picture in pictures(path).items()}
+    for fence in (f for f in fences(path) if f.info == "python"):
         session = doctest.DocTestParser().get_examples(fence.body)
-        expected = "".join(e.exc_msg or e.want for e in session).replace(
-            "<BLANKLINE>", ""
-        )
-        text, _ = shown(page, list(book).index(fence.line))
-        assert tidy(text) == tidy(expected)
+        expected[fence.line] = "".join(e.exc_msg or e.want for e in session)
+    reader, book = Reader(), list(enumerate(cells(path).items()))
+    for place, (_, source) in book:
+        reader.call("pass_through", place=place, source=source)
+    for place, (line, source) in reversed(book):
+        assert tidy(reader.run(place, source)) == tidy(expected[line]), source
 
 
-def figures_after(name, edit):
-    [path] = ROOT.glob(f"book/*/{name}*.md")
-    book = list(cells(path).values())
-    first = next(i for i, cell in enumerate(book) if cell.kind == "example")
-    page, edits = Page(book), {first: f"{book[first].source}\n{edit}"}
-    places = (i for i, cell in enumerate(book) if cell.kind != "example")
-    return [shown(page, place, edits, is_asked=False) for place in places]
+def with_line(old, new):
+    return lambda source: re.sub(rf"(?m)^{old}.*", new, source)
 
 
 def test_the_figures_of_2c_have_every_rectangle():
-    outside, (by_rectangles, _), (by_columns, _) = figures_after(
-        "2c", f"M = {FILLINGS[0]}"
-    )
-    assert outside[1]["sentence"].endswith("R sticks out of the shape.")
-    assert (by_rectangles.count("<svg"), by_columns.count("<svg")) == (
-        2 * 5 - 1,
-        2 * 6 - 1,
-    )
+    outside, *others = figures_after("2c", with_line("M = ", f"M = {FILLINGS[0]}"))
+    assert outside.endswith("R sticks out of the shape\n")
+    assert [text.count("<svg") for text in others] == [2 * 5 - 1, 2 * 6 - 1]
 
 
-def test_the_figures_of_gamma_say_what_they_need():
-    outcomes = [outcome for _, outcome in figures_after("5b", f"F = {FILLINGS[0]}")]
-    assert outcomes
-    for outcome in outcomes:
-        assert re.search("does not suit.*(Ferrers|left-aligned)", outcome["sentence"])
-
-
-def test_the_probe_of_chapter_9_does_not_wait_for_the_search(monkeypatch):
-    monkeypatch.setattr(moonmaj, "search", None)
-    book = list(cells(ROOT / "book/beyond/09-testing.md").values())
-    [place] = [i for i, c in enumerate(book) if "probe(psi_keeps_them)" in c.source]
-    assert shown(Page(book), place)[0].startswith("Counterexample")
+@pytest.mark.parametrize(
+    ("name", "F", "said"),
+    [
+        ("5b", FILLINGS[0], "Ferrers|left-aligned"),
+        ("4a", "Fillings(shape, [2] * 5)", "empty, as the sums add up to 10, but 6"),
+    ],
+)
+def test_a_figure_says_what_it_needs(name, F, said):
+    first, *_ = figures_after(name, with_line("F = ", f"F = {F}"))
+    assert re.search(f"ValueError: .*({said})", first)

@@ -1,126 +1,89 @@
-"""A cell sees what a run from the top would leave, and shows what a notebook would."""
+"""A reader's text runs as Python runs it, and shows what a notebook would."""
 
 import re
 
 import pytest
 
-from live.plan import Edit
-from running import page_of, shown
+from programs import TABLE, as_a_script, random_program
+from running import Reader
 
-pytestmark = pytest.mark.no_cover
+PROGRAMS = TABLE | {f"random {seed}": random_program(seed) for seed in range(40)}
 
 
-@pytest.mark.parametrize("is_edit", [False, True])
-@pytest.mark.parametrize(
-    "above",
-    [
-        "for n in 1, 2:\n    x += [n]\n    print(n)",
-        "x.extend([1, 2])",
-        "print(x.append(1), x.append(2))",
-        "with memoryview(b'') as m:\n    x = [1, 2]",
-        "x.append(1)\nint('a')\nx.append(2)",
-        "x[:] = 1, 2\nif not x:\n    x = 0",
-        "def add(n):\n    x.append(n)\nadd(1)\nadd(2)",
-        "def reset():\n    global x\n    x = [1, 2]\nreset()",
-        "def late():\n    return y\ny = 0\ny = [1, 2]\nx = late()",
-        "it = iter(range(3))\nnext(it)\nx = list(it)",
-        "x = [1, 2]\n[x for x in 'ab']",
-    ],
-)
-def test_a_change_above_is_seen_and_its_output_is_not(above, is_edit):
-    page = page_of("x = []", "pass" if is_edit else above, "x")
-    for _ in "afresh", "from what is kept":
-        assert shown(page, 2, {1: above} if is_edit else {})[0] == "[1, 2]\n"
-        shown(page, 1, {1: above} if is_edit else {})
+@pytest.mark.parametrize("parts", PROGRAMS.values(), ids=PROGRAMS)
+def test_a_program_prints_what_it_does_as_a_script(parts):
+    expected = as_a_script(parts)
+    assert expected
+    assert "".join(Reader().run_all(parts)) == expected
+    assert Reader().run(0, "\n".join(parts)) == expected
 
 
 @pytest.mark.parametrize(
-    "edit",
+    ("runs", "expected"),
     [
-        "y = x\ny += [1, 2]",
-        "y = {'a': x}\ny['a'].extend([1, 2])",
-        "from bisect import insort\ninsort(x, 2)\ninsort(x, 1)",
-        "def fill(w):\n    w += 1, 2\nfill(x)",
+        ([(0, "n = 1"), (1, "n += 1\nn"), (1, "n += 1\nn")], "2\n"),
+        ([(0, "n = 1"), (1, "m = 2"), (1, "'m' in dir()")], "False\n"),
+        ([(0, "n = 1"), (1, "n = 2"), (0, "n = 3"), (1, "n")], "3\n"),
+        ([(0, "x = []"), (1, "x += [1]\nx"), (1, "x += [1]\nx")], "[1, 1]\n"),
+        ([(0, "n = 1\n1 / 0\nn = 2"), (1, "n")], "1\n"),
+        ([(0, "n = 1"), (1, "n = 2\nn = ("), (2, "n")], "1\n"),
+        ([(0, "6 * 7"), (1, "_")], "42\n"),
+        (
+            [(0, "from warnings import warn\nwarn('w')"), (1, "\nwarn('w')")],
+            "Line 2: UserWarning: w\n",
+        ),
+        ([(0, "F = Fillings([(1, 1)], [2])"), (1, "F.sums")], "(2,)\n"),
     ],
 )
-def test_a_reader_may_change_a_list_in_any_way_and_take_it_back(edit):
-    page = page_of("x = []", "pass", "x")
-    assert shown(page, 2, {1: edit})[0] == "[1, 2]\n"
-    assert page.outdated({1: Edit(edit)}, [{}] * 3) == [1, 2]
-    assert shown(page, 2)[0] == "[]\n"
-
-
-def test_only_what_is_needed_runs_and_only_once():
-    page = page_of(
-        "a = object()\nb = 1 / 0\nc = [id(a)]", "print(c)", "while True: pass", "c"
-    )
-    assert shown(page, 3)[0] == shown(page, 1)[0] == shown(page, 3)[0]
-
-
-def test_only_what_depends_on_an_edit_is_out_of_date():
-    page = page_of("a = 1\nb = 2", "def f(): return a", "b", "f()", "a = 0", "a")
-    edits = {0: Edit("# mine\na = 3\nb = 2\nprint(b)")}
-    shown(page, 0, edits)
-    assert page.outdated(edits, [edits] + [{}] * 5) == [1, 3]
-    assert page.uses(3, edits) == [(1, ["f"])]
-
-
-def test_a_random_edit_is_drawn_once_for_each_run():
-    page, text = page_of("w = 0", "w"), "import random\nw = [random.random()]\nw"
-    first, second = ({0: Edit(text, run)} for run in (1, 2))
-    assert (
-        shown(page, 0, first)[0]
-        == shown(page, 1, first)[0]
-        != shown(page, 1, second)[0]
-    )
-    assert page.outdated(second, [second, first]) == [1]
+@pytest.mark.filterwarnings("default")
+def test_a_run_starts_from_the_names_before_its_example(runs, expected):
+    reader = Reader()
+    assert [reader.run(*run) for run in runs][-1] == expected
 
 
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        (">>> for n in 1, 2:\n...     print(n)\n1\n2", "1\n2\n"),
+        ("1\nNone\n'a'", "1\n'a'\n"),
+        ("'a'", "'a'\n"),
         ("    x = 3\n    x", "3\n"),
+        ("from sympy import var\nvar('t')\nt + 1", r"t\nt \+ 1\n"),
+        ("print(1)\n>>> print(2)", " *Line 2\n.*SyntaxError.*"),
+        ("print(1)\nreturn", " *Line 2\n.*SyntaxError.*"),
+        ("Moon([(2, 2)])\nprint('after')", "Traceback.*ValueError: [^\n]*\n"),
         ("import sys\nprint('a', file=sys.stderr)", "a\n"),
-        ("import warnings\nwarnings.warn('small')", "Line 2: UserWarning: small\n"),
         ("print('a')\nraise SystemExit\nprint('b')", "a\n.*SystemExit\n"),
         ("input('n? ')", ".*cannot ask for input.*"),
         (
             "def f(w):\n    return w[5]\nf([1])",
             r".*Line 3\n +f.*Line 2, in f\n +return w.*",
         ),
-        ("for w in [1]\n    w", " *Line 1\n.*SyntaxError.*"),
-        ("raise search(lambda M: M.one, 1, 1).error", ".*Line 1, in <lambda>.*'one'\n"),
+        ("try:\n    maj(0)\nfinally:\n    ne(0)", ".*Line 2\n.*Line 4\n.*"),
+        ("r = search(lambda M: M.one, 1, 1)", ".*Line 1, in <lambda>.*'one'.*"),
+        ("print(probe(lambda M: M.one))", ".*Line 1, in <lambda>.*not be tested.*"),
+        ("verify(1, 1, claims=[lambda M: M.one]).ok", ".*Line 1, in <lambda>.*False\n"),
         ("for w in [1], [2]:\n    display(draw(from_word(w)))", "(<div.*</div>){2}"),
         ("display(from_word([1]), 'a')", "<div.*</div>'a'\n"),
         ("probe(ne)", "Counterexample.*<svg.*"),
         ("search(bool, 1, 1)", "No counterexample[^<]*"),
+        ("F = Fillings([(1, 2)], [1, 1])", "The set F is empty, as the sums add up.*"),
+        ("G = Fillings([(1, 2), (1, 1)], [0, 2])", ".* as column 2 needs 2 1s.*"),
         ("for n in range(10**5): print(n)", r"0\n.{,60000}left out.\)\n"),
+        ("print('a' * 10**6)", r"a{200000,200001}\n\(The rest.*"),
     ],
 )
-def test_what_a_cell_shows(source, expected):
-    text, _ = shown(page_of("pass"), 0, {0: source})
+def test_what_an_example_shows(source, expected):
+    text = Reader().run(0, source)
     assert re.fullmatch(expected, text, re.DOTALL), text
-    assert "moonmaj" not in text and "<cell" not in text
+    assert "moonmaj" not in text and "<example" not in text
 
 
-@pytest.mark.parametrize(
-    ("edit", "said"),
-    [
-        ("x = (", "which fails: SyntaxError"),
-        ("x = Moon([(2, 2)])", "which fails: ValueError: the leftmost"),
-        ("y = 1", "in an example above"),
-        ("def x(): return 1 / 0", "in an example above"),
-        (Edit("while True: x = 1", 1, was_stopped=True), "that was stopped"),
-    ],
-)
-def test_a_fault_above_is_traced_to_its_example(edit, said):
-    page = page_of("z = 0", "x = int", "x()", "z")
-    _, outcome = shown(page, 2, {1: edit})
-    assert (outcome["cause"], said in outcome["sentence"]) == (1, True)
-    assert shown(page, 3, {1: edit}) == ("0\n", {"state": "done"})
+def test_an_error_is_summed_up_without_its_notes():
+    answer, _ = Reader().call("run", place=0, source="check(Moon, [[(2, 2)]])")
+    assert answer["error"].startswith("ValueError: the leftmost")
 
 
-@pytest.mark.parametrize("slow", ["while n: pass", "search(lambda M: n, 5, 5)"])
-def test_what_is_slow_is_given_up_unless_it_is_asked_for(slow):
-    assert shown(page_of("n = 1", slow), 1, is_asked=False)[1] == {"state": "slow"}
+def test_passing_through_runs_all_but_the_bare_expressions():
+    reader = Reader()
+    reader.call("pass_through", place=0, source="a = 1\n1 / 0\nb = 2\nc = 1 / 0")
+    assert reader.run(1, "a, b") == "(1, 2)\n"

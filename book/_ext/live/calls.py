@@ -1,60 +1,52 @@
 """What the page's scripts call. Arguments and answers go as JSON."""
 
-import functools
 import json
-import sys
-from collections.abc import Callable
-from importlib import invalidate_caches
-from importlib.machinery import ModuleSpec, PathFinder
-from runpy import run_module
-from types import SimpleNamespace
-from typing import Any
+from contextlib import suppress
+from traceback import format_exception_only
+from typing import Any, NoReturn
 
 from live import playground
 from live.page import Page
-from live.plan import Cell, Edit
+from live.screen import Screen, Tell, traceback
+from moonmaj import Fillings
+from moonmaj.objects.fillings import _why_empty
 
 
-@functools.cache
-def _page(cells: tuple[Cell, ...]) -> Page:
-    return Page(cells)
+def _no_input(prompt: object = "") -> NoReturn:
+    raise RuntimeError("this page cannot ask for input; put the value into the code")
 
 
-def _edits(given: dict[str, list[Any]]) -> dict[int, Edit]:
-    return {int(place): Edit(*edit) for place, edit in given.items()}
+class Calls:
+    """`names` is the namespace of `__main__`."""
 
+    def __init__(self, names: dict[str, Any]) -> None:
+        self._screen = Screen()
+        names |= {"display": self._screen.display, "input": _no_input}
+        self._page = Page(names, self._screen.echo)
 
-def _answer(name: str, tell: Callable[[str, Any], object], **given: Any) -> Any:
-    if name == "analyse":
-        return playground.analyse(**given)
-    page = _page(tuple(Cell(*cell) for cell in given["cells"]))
-    page.screen.tell, edits = tell, _edits(given["edits"])
-    if name == "outdated":
-        return page.outdated(edits, map(_edits, given["bases"]))
-    if name == "uses":
-        return page.uses(given["place"], edits)
-    return page.run(given["place"], edits, given["isAsked"])
+    def answer(self, name: str, arguments: str, tell: Tell) -> str:
+        with self._screen.showing(tell):
+            return json.dumps(getattr(self, name)(**json.loads(arguments)))
 
+    def start(self) -> None:
+        """To be answered at all, this must wait for Python."""
 
-def answer(name: str, arguments: str, tell: Callable[[str, Any], object]) -> str:
-    return json.dumps(_answer(name, tell, **json.loads(arguments)))
+    analyse = staticmethod(playground.analyse)
 
+    def run(self, place: int, source: str) -> dict[str, str]:
+        """How the example ended: in an `error`, or with a `remark` on its sets."""
+        try:
+            self._page.run(place, source)
+        except BaseException as error:
+            summary = format_exception_only(error)[0].strip()
+            return {"error": summary, "traceback": traceback(error)}
+        remarks = [
+            f"The set {name} is empty, as {_why_empty(value)}."
+            for name, value in self._page.set_by(place).items()
+            if type(value) is Fillings and not value
+        ]
+        return {"remark": " ".join(remarks)}
 
-def fetch_sympy_with(unpack: Callable[[str], object]) -> None:
-    def find_spec(name: str, *rest: object) -> ModuleSpec | None:
-        """It is asked last, so only while the package is absent."""
-        if name not in ("sympy", "mpmath"):
-            return None
-        unpack("sympy")
-        invalidate_caches()
-        return PathFinder.find_spec(name)
-
-    sys.meta_path.append(SimpleNamespace(find_spec=find_spec))
-
-
-def let_caches_recurse() -> None:
-    """A cache written in C would use the browser's stack, which is soon full."""
-    built_in, sys.modules["_functools"] = sys.modules["_functools"], None
-    in_python = run_module("functools")
-    sys.modules["_functools"] = built_in
-    functools.cache, functools.lru_cache = in_python["cache"], in_python["lru_cache"]
+    def pass_through(self, place: int, source: str) -> None:
+        with suppress(Exception):  # it may need an example that was stopped
+            self._page.pass_through(place, source)

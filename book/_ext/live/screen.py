@@ -1,37 +1,23 @@
-"""What a running cell shows: text as it is printed, pictures, and errors."""
+"""What a running example shows: text as it is printed, pictures, and errors."""
 
 import io
+import logging
 import re
 import sys
-import traceback
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
-from typing import Any, NoReturn
+from traceback import TracebackException
+from typing import Any
 
-from live.patience import TooSlow
+from live.page import FILE
 from moonmaj import Picture, Report, draw
 from moonmaj.tools.drawing.picture import panels_html
 
 MAX_PIECES = 10_000
 MAX_TEXT, MAX_HTML = 200_000, 5_000_000  # characters
-_CELL = re.compile(r'(?:File ")?<cell \d+, version \d+>(?:", line |:)')
-
-
-def no_input(prompt: object = "") -> NoReturn:
-    raise RuntimeError("this page cannot ask for input; put the value into the code")
-
-
-def sentence(error: BaseException, is_readers: bool) -> str:
-    """Why a cell below an edit cannot be shown."""
-    if isinstance(error, TooSlow):
-        return "This needs an example above that was stopped."
-    if isinstance(error, NameError) and error.name and not is_readers:
-        return f"This needs {error.name}, which is no longer set above."
-    said = traceback.format_exception_only(error)[-1].strip().rstrip(".")
-    if is_readers:
-        return f"This needs an example above, which fails: {said}."
-    return f"Your example does not suit this one: {said.removeprefix('ValueError: ')}."
+_PLACE = re.compile(rf'(?:File ")?{FILE} \d+>(?:", line |:)')
+Tell = Callable[[str, str], object]
 
 
 class _Stream(io.TextIOBase):
@@ -45,44 +31,45 @@ class _Stream(io.TextIOBase):
         return len(text)
 
 
-class Screen:
-    """`tell` takes a kind and its content. Only the kind "html" is not plain text."""
+class Screen(logging.Handler):
+    """As a handler, it hears of each error that a search has put into a report."""
 
-    def __init__(self) -> None:
-        self.tell: Callable[[str, Any], object] = lambda kind, content: None
-        self._is_shown = False
-        self.clear()
+    @contextmanager
+    def showing(self, tell: Tell) -> Iterator[None]:
+        """`tell` takes a kind and its content. Only "html" is not plain text."""
+        self._tell, self._room = tell, float(MAX_TEXT)
+        log = logging.getLogger("moonmaj")
+        log.setLevel(logging.INFO)
+        log.handlers = [self]
+        usual, warnings.showwarning = warnings.showwarning, _warn
+        try:
+            with (
+                redirect_stdout(_Stream(self, "stdout")),
+                redirect_stderr(_Stream(self, "stderr")),
+            ):
+                yield
+        finally:
+            log.handlers, warnings.showwarning = [], usual
 
-    def clear(self) -> None:
-        self._room = float(MAX_TEXT)
+    def emit(self, record: logging.LogRecord) -> None:
+        self.put("traceback", traceback(record.exc_info[1]))
 
     def put(self, kind: str, content: str) -> None:
         """An endless loop must not fill the page."""
-        if self._is_shown and content and self._room > 0:
+        if content and self._room > 0:
             is_text = kind != "html"
-            self.tell(kind, content[: int(self._room) + 1] if is_text else content)
+            self._tell(kind, content[: int(self._room) + 1] if is_text else content)
             size = len(content) * (1 if is_text else MAX_TEXT / MAX_HTML)
             self._room -= max(size, MAX_TEXT / MAX_PIECES)
             if self._room <= 0:
-                self.tell("stderr", "\n(The rest of the output is left out.)\n")
-
-    @contextmanager
-    def showing(self, is_shown: bool = True) -> Iterator[None]:
-        self._is_shown = is_shown
-        with (
-            redirect_stdout(_Stream(self, "stdout")),
-            redirect_stderr(_Stream(self, "stderr")),
-            warnings.catch_warnings(action="default"),
-        ):
-            warnings.showwarning = _warn
-            yield
+                self._tell("stderr", "\n(The rest of the output is left out.)\n")
 
     def echo(self, value: Any) -> None:
-        """As the book's sessions do, but for a picture and a report."""
+        """As Python's prompt does, but for a picture and a report."""
         if isinstance(value, Picture | Report):
             self.display(value)
-        elif value is not None:
-            print(repr(value))
+        else:
+            sys.__displayhook__(value)
 
     def display(self, *values: Any) -> None:
         for value in values:
@@ -94,22 +81,16 @@ class Screen:
             if picture:
                 self.put("html", panels_html(picture))
 
-    @staticmethod
-    def files(error: BaseException) -> list[str]:
-        return [frame.filename for frame in traceback.extract_tb(error.__traceback__)]
 
-    def traceback(self, error: BaseException) -> None:
-        """With the page's own lines, and none of the library's."""
-        whole = link = traceback.TracebackException.from_exception(error)
-        while link:
-            link.stack[:] = [f for f in link.stack if f.filename.startswith("<cell")]
-            link = link.__cause__ or link.__context__
-        self.tell(
-            "stderr",
-            _CELL.sub("Line ", "".join(whole.format())).replace(", in <module>", ""),
-        )
+def traceback(error: BaseException) -> str:
+    """With the page's own lines, and none of the library's."""
+    whole = link = TracebackException.from_exception(error)
+    while link:
+        link.stack[:] = [f for f in link.stack if f.filename.startswith(FILE)]
+        link = link.__cause__ or link.__context__
+    return _PLACE.sub("Line ", "".join(whole.format())).replace(", in <module>", "")
 
 
 def _warn(message: Any, kind: type, file: str, line: int, *rest: Any) -> None:
-    place = f"Line {line}: " * file.startswith("<cell")
+    place = f"Line {line}: " if file.startswith(FILE) else ""
     print(f"{place}{kind.__name__}: {message}", file=sys.stderr)

@@ -1,8 +1,11 @@
 """The `{picture}` directive: a figure computed from the objects of the doctests."""
 
 import ast
+import io
 import re
+from contextlib import redirect_stdout
 from dataclasses import replace
+from doctest import DocTestParser
 from functools import lru_cache
 from html import escape
 from pathlib import Path
@@ -16,35 +19,36 @@ from sphinx.application import Sphinx
 import moonmaj
 from literate.chapters import fences
 from live.page import Page
-from live.plan import Cell
-from live.statements import without_prompts
 from moonmaj.tools.drawing.picture import Picture, panels_html
 from pages.statements import Block, comma_list, heading, lead_with, named
 from printing.panels import panels_latex
 
 
-def cells(chapter: Path) -> dict[int, Cell]:
-    """The examples and the figures, by the line of their fence."""
+def cells(chapter: Path) -> dict[int, str]:
+    """The code of the examples and the figures, by the line of their fence."""
     found = {}
     for info, line, body in fences(chapter):
         if info == "python":
-            found[line] = Cell(without_prompts(body))
+            found[line] = "".join(e.source for e in DocTestParser().get_examples(body))
         elif info.startswith("{picture}"):
-            kind = "steps" if ":steps:\n" in body else "figure"
-            found[line] = Cell(re.sub(r"(?m)^:.*\n", "", body), kind)
+            found[line] = re.sub(r"(?m)^:.*\n", "", body)
     return found
 
 
 @lru_cache(maxsize=1)
-def _page(chapter: Path) -> tuple[Page, list[int]]:
-    found = cells(chapter)
-    return Page(found.values()), list(found)
-
-
-def evaluate(chapter: Path, line: int) -> Picture:
-    """The figure whose fence opens on this line."""
-    page, lines = _page(chapter)
-    return page.value(lines.index(line))
+def pictures(chapter: Path) -> dict[int, Picture]:
+    """Each figure, by the line of its fence."""
+    lines = [f.line for f in fences(chapter) if f.info.startswith("{picture}")]
+    values, found = [], {}
+    page = Page({"__name__": "__main__"}, values.append)
+    with redirect_stdout(io.StringIO()):
+        for place, (line, source) in enumerate(cells(chapter).items()):
+            if line in lines:
+                page.run(place, source)
+                found[line] = values.pop()
+            elif line < lines[-1]:
+                page.pass_through(place, source)
+    return found
 
 
 def folded_set_up(source: str) -> list[nodes.Node]:
@@ -70,7 +74,7 @@ class PictureDirective(Block):
 
     def run(self) -> list[nodes.Node]:
         chapter = Path(self.env.doc2path(self.env.docname))
-        picture, source = evaluate(chapter, self.lineno), "\n".join(self.content)
+        picture, source = pictures(chapter)[self.lineno], "\n".join(self.content)
         if (kind := "steps" if "steps" in self.options else "figure") == "steps":
             picture = replace(picture, is_trace=True)
         caption = nodes.container(classes=["legend"])
