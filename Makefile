@@ -30,7 +30,7 @@ examples: .venv/has-examples
 
 test: .venv/has-test npm
 	$(BIN)/python book/_ext/tangle.py --check
-	$(PYTEST) book
+	$(PYTEST) -W error::UserWarning book
 	$(PYTEST) tests --cov --cov-report=
 	$(BIN)/coverage report --omit='*/tools/*,*/__main__.py' --fail-under=100
 	$(BIN)/coverage report --include='*/tools/*' --fail-under=96

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/10-arrays.md. Edit that, or `make stitch`.
-# Checksum d94b1752, so that `make tangle` can spare an edit.
+# Checksum e4edfc2b, so that `make tangle` can spare an edit.
 """Whole families of fillings as NumPy arrays, with one filling on each line.
 
 This module needs the extra `fast`, and a star import does not bring it.
@@ -28,16 +28,16 @@ except ImportError as error:
         how = "the Python in this page has none, so download the chapter's notebook"
     raise ImportError(f"moonmaj.arrays needs NumPy; {how}", name="numpy") from error
 
-from .base.checks import as_function
+from .base.checks import _Doubts, _name, as_function
 from .base.choices import Wheel, patterns
 from .base.integers import Integer, as_integer, as_tuple
 from .evidence.reports import Report
 from .evidence.search import (
+    _concluded,
     _count_fillings,
-    _name,
+    _examine,
     count_fillings_within,
     equidistributed,
-    examine,
     smallest_first,
 )
 from .fast.counting import count
@@ -184,19 +184,24 @@ def same_distributions(one: Statistic, other: Statistic, shape: Shape) -> bool:
     >>> check(lambda S: arrays.same_distributions(arrays.ne, arrays.se, S), moons(3, 3))
     Holds in all 42 cases.
     """
-    return _compare(one, other, as_shape(shape), True)[0]
+    name, doubts = f"{_name(one)} and {_name(other)} are equidistributed", _Doubts()
+    agree, values, sets = _compare(one, other, as_shape(shape), True)
+    if agree and sets < values.shape[1]:  # else even maj has one value throughout
+        doubts.agreed(name, _extremes(values))
+        doubts.warn(True)
+    return agree
 
 
 def _compare(
     one: Statistic, other: Statistic, moon: Moon, empty_rows: bool
-) -> tuple[bool, int, int]:
-    """Whether they agree on every set; the number of fillings; and that of sets."""
+) -> tuple[bool, Array, int]:
+    """Whether they agree on every set; the first's values; and the number of sets."""
     _require_room_to_compare(moon, empty_rows)
     ones = all_fillings(moon, empty_rows)
     key = [*np.sort(ones).T, *(ones == 0).T]
     a, b = _values(one, moon, ones), _values(other, moon, ones)
     by_a, by_b = np.lexsort([*a, *key]), np.lexsort([*b, *key])
-    return np.array_equal(a[:, by_a], b[:, by_b]), len(ones), _count_runs(key, by_a)
+    return np.array_equal(a[:, by_a], b[:, by_b]), a, _count_runs(key, by_a)
 
 
 # ⟨Search with arrays⟩
@@ -221,16 +226,18 @@ def search(
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
     _require_room_to_compare(Moon([(1, columns)] * int(rows)), empty_rows)
     claim = equidistributed(*(_on_fillings(f, empty_rows) for f in (one, other)))
-    report = Report()
+    report, doubts = Report(), _Doubts()
     for moon in smallest_first(rows, columns):
         agree = False
         with suppress(Exception):  # `examine` meets it again, and reports it
-            agree, fillings, sets = _compare(one, other, moon, empty_rows)
+            agree, values, sets = _compare(one, other, moon, empty_rows)
         if agree:
-            report += Report(1, fillings, ((claim.name, sets),))
-        elif not (report := report + examine([claim], [moon], empty_rows)).ok:
+            report += Report(1, values.shape[1], ((claim.name, sets),))
+            if claim.name not in doubts.cleared:
+                doubts.agreed(claim.name, _extremes(values))
+        elif not (report := report + _examine([claim], [moon], empty_rows, doubts)).ok:
             break
-    return report
+    return _concluded(report, doubts)
 
 
 # ⟨From statistics on arrays to a report⟩
@@ -252,6 +259,12 @@ def _values(statistic: Statistic, moon: Moon, ones: Array) -> Array:
             place = Filling(moon, [column or None for column in ones[i]])
             raise ValueError(f"the statistic {_name(statistic)} gave NaN on {place!r}")
     return np.array(parts)
+
+
+def _extremes(values: Array) -> list[str]:
+    """The least and the greatest value, which are one if the statistic is constant."""
+    ends = values[:, np.lexsort(values)[[0, -1]]].T.tolist()
+    return [repr(tuple(end) if len(end) > 1 else end[0]) for end in ends]
 
 
 def _count_runs(key: list[Array], order: Array) -> int:

@@ -64,11 +64,13 @@ def test_two_statistics_that_both_forget_to_return_do_not_agree():
     assert isinstance(search(claim, 2, 2).error, TypeError)
 
 
+@pytest.mark.filterwarnings("ignore:.*gave None")
 def test_none_is_false_for_a_claim_that_can_say_true():
     report = search(lambda M: maj(M) == 0 or None, 2, 2)
     assert (maj(report.counterexample), report.error) == (1, None)
 
 
+@pytest.mark.filterwarnings("ignore:.*gave None")
 def test_none_is_false_for_a_claim_that_cannot_take_a_single_cell():
     def second_row_is_empty(M):
         return M.ones[1] is None or None

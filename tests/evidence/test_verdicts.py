@@ -1,9 +1,11 @@
-"""No slip makes a false claim hold, by any way in."""
+"""A slip in a claim is refused, or gets a warning, by every way in."""
 
 import copy
 import warnings
-from functools import partial
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache, partial
 from math import nan
+from operator import attrgetter, not_
 
 import numpy as np
 import pytest
@@ -17,6 +19,7 @@ from moonmaj import (
     distribution,
     equidistributed,
     from_word,
+    lift,
     maj,
     ne,
     ne_chains,
@@ -52,7 +55,7 @@ NO_VERDICT = {
     "its values": lambda case: {"a": False}.values(),
     "NumPy's truths": lambda case: [np.False_],
     "SymPy's truths": lambda case: [sympy.false],
-    "a list of reports": lambda case: [search(ne, 1, 1)],
+    "a list of reports": lambda case: [search(bool, 1, 1)],
     "a function": lambda case: lambda: False,
     "a method": lambda case: M.to_matrix,
     "a claim": lambda case: equidistributed(maj, ne),
@@ -68,18 +71,27 @@ NO_VERDICT = {
 }
 FALSE = {
     "False": lambda case: False,
-    "a refuted search": lambda case: search(ne, 1, 1),
-    "no witness": lambda case: [],
+    "a refuted search": lambda case: search(lambda M: False, 1, 1),
     "NumPy's False": lambda case: np.False_,
     "SymPy's false": lambda case: sympy.Eq(1, 2),
 }
 TRUE = {
-    "a list of chains": lambda case: ne_chains(M),
-    "a witness": lambda case: M,
-    "a number": lambda case: 2,
+    "True": lambda case: True,
+    "NumPy's True": lambda case: np.True_,
+    "SymPy's true": lambda case: sympy.Eq(1, 1),
     "a search that holds": lambda case: search(bool, 1, 1),
     "an array of one truth": lambda case: np.array([True]),
 }
+DOUBTFUL = [  # the claim, its verdict, and what is said
+    (lambda case: None if case.shape.height > 1 else True, False, "None on the count"),
+    (lambda case: [], False, r"gave \[\] on the counterexample"),
+    (lambda case: 0, False, '"lambda" gave 0 on the counterexample'),
+    (lambda case: (maj(case), ne(case)), True, r"never gave True.* \(\d+, \d+\)"),
+    (lambda case: sympy.nan, True, "never gave True; it first gave nan"),
+    (lambda case: [iter(())], True, "never gave True.*<tuple_it"),
+    (lambda case: ne_chains(M), True, "never gave True"),
+    (lambda case: x & sympy.Symbol("y"), True, "never gave True"),
+]
 
 
 def by_report(run):
@@ -137,6 +149,69 @@ def test_one_rule(verdict, about_sets, table, expected):
     assert found == dict.fromkeys(table, expected)
 
 
+@pytest.mark.parametrize(("holds", "expected", "said"), DOUBTFUL)
+def test_an_answer_that_is_no_truth_is_named_once(verdict, holds, expected, said):
+    with pytest.warns(UserWarning, match=said) as heard:
+        assert verdict(Claim("lambda", holds)) is expected
+    assert [warning.filename for warning in heard] == [__file__]
+
+
+def no_pair(M):
+    return None, None
+
+
+def zeros(shape, ones):
+    return 0 * ones[:, 0]
+
+
+@pytest.mark.parametrize(
+    ("run", "value"),
+    [
+        (partial(search, equidistributed(no_pair, no_pair), 3, 3), "(None, None)"),
+        (partial(probe, equidistributed(bool, bool), tries=5), "True"),
+        (partial(verify, 3, 3, claims=[bool, equidistributed(bool, bool)]), "True"),
+        (partial(arrays.search, zeros, zeros, 2, 2), "0"),
+        (partial(arrays.same_distributions, zeros, zeros, [(1, 2)] * 2), "0"),
+        (partial(arrays.search, *[lambda *M: (zeros(*M),) * 2] * 2, 2, 2), "(0, 0)"),
+    ],
+)
+def test_two_constants_agree_with_a_warning_at_each_run(run, value):
+    with warnings.catch_warnings(record=True, action="default") as heard:
+        outcomes = [run() for _ in range(2)]
+    assert all(getattr(outcome, "ok", outcome) for outcome in outcomes)
+    said = [str(warning.message).partition("of each was ")[2] for warning in heard]
+    assert said == [value, value]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_fair_claim_gets_no_warning():
+    def height(M):  # one value in each set, and in the last batches
+        return M.shape.height
+
+    def in_the_end(M):
+        return M.shape.height == 3 or [M]
+
+    def polynomial(M):  # callable, and yet a value
+        return sympy.Poly(x ** maj(M), x)
+
+    claims = [in_the_end, *(equidistributed(s, s) for s in (height, polynomial))]
+    assert verify(3, 3, claims=claims).ok and verify(2, 3).ok
+    assert all(probe(claim, 3, 3, tries=50).ok for claim in claims)
+    assert arrays.search(arrays.maj, arrays.ne, 2, 2).ok
+    assert arrays.same_distributions(arrays.maj, arrays.ne, [(1, 2), (1, 1)])
+    assert not verify(3, 3, claims=[attrgetter("shape"), lambda M: maj(M) < 2]).ok
+
+
+def test_the_warning_comes_from_other_processes():
+    claims = [attrgetter("shape"), equidistributed(bool, bool)]
+    with ProcessPoolExecutor(1) as pool:
+        with pytest.warns(UserWarning, match="never gave.* only value") as heard:
+            assert verify(3, 3, claims=claims, executor=pool).ok
+        with pytest.warns(UserWarning, match="gave 0 on the counterexample"):
+            assert verify(3, 3, claims=[ne], executor=pool).counterexample
+    assert [w.filename for w in heard if w.category is UserWarning] == [__file__]
+
+
 @pytest.mark.parametrize("name", ["an error", "a list of truths", "a function"])
 def test_the_rule_holds_for_applies_to(name):
     claim = Claim("any", bool, applies_to=NO_VERDICT[name])
@@ -152,6 +227,9 @@ def test_the_rule_holds_for_applies_to(name):
         lambda M: nan,
         lambda M: (0, float("nan")),
         lambda M: maj,
+        lambda M: lift(len),
+        lambda M: cache(maj),
+        lambda M: (0, attrgetter("ones")),
         lambda M: iter(M.ones),
         stops,
     ],
@@ -221,23 +299,18 @@ def test_a_pair_of_statistics_on_arrays():
 
 def test_a_report_is_true_with_a_warning():
     with pytest.warns(UserWarning, match="use its ok"):
-        assert search(ne, 1, 1)
+        assert search(lambda M: False, 1, 1)
     with warnings.catch_warnings(action="error"):
         error = copy.copy(search(lambda M: M.one, 1, 1)).error
     assert isinstance(error, AttributeError)
 
 
-def test_check_asks_after_a_missing_return(capsys):
-    with pytest.warns(UserWarning, match="return missing"):
-        check(lambda n: None, [1])
-    assert capsys.readouterr().out == "Fails in case 1: 1\n"
-
-
 def test_exhaustive_and_random_evidence_are_not_added():
-    whole, random, false = search(bool, 2, 2), probe(bool, tries=5), search(ne, 1, 1)
+    whole, random = search(bool, 2, 2), probe(bool, tries=5)
+    false, refuted = search(not_, 1, 1), probe(not_)
     assert str(whole + random) == str(random + whole) == f"{whole}\n{random}"
     both = whole + random + whole + random
     assert (both.exhaustive, both.cases) == (whole + whole, (("bool", 10),))
     assert "exhaustive=Report(" in repr(both)
     assert str(false + random) == str(random + false) == str(false)
-    assert str(whole + probe(ne)) == str(probe(ne))
+    assert str(whole + refuted) == str(refuted)

@@ -64,7 +64,8 @@ def test_a_run_starts_from_the_names_before_its_example(runs, expected):
         ("verify(1, 1, claims=[lambda M: M.one]).ok", ".*Line 1, in <lambda>.*False\n"),
         ("for w in [1], [2]:\n    display(draw(from_word(w)))", "(<div.*</div>){2}"),
         ("display(from_word([1]), 'a')", "<div.*</div>'a'\n"),
-        ("probe(ne)", "Counterexample.*<svg.*"),
+        ("probe(lambda M: ne(M) > 0)", "Counterexample.*<svg.*"),
+        ("\nsearch(lambda M: 1, 1, 1).ok", "Line 2: UserWarning: .*gave 1\nTrue\n"),
         ("search(bool, 1, 1)", "No counterexample[^<]*"),
         ("F = Fillings([(1, 2)], [1, 1])", "The set F is empty, as the sums add up.*"),
         ("G = Fillings([(1, 2), (1, 1)], [0, 2])", ".* as column 2 needs 2 1s.*"),
@@ -72,6 +73,7 @@ def test_a_run_starts_from_the_names_before_its_example(runs, expected):
         ("print('a' * 10**6)", r"a{200000,200001}\n\(The rest.*"),
     ],
 )
+@pytest.mark.filterwarnings("default")
 def test_what_an_example_shows(source, expected):
     text = Reader().run(0, source)
     assert re.fullmatch(expected, text, re.DOTALL), text

@@ -13,7 +13,7 @@ from promises import record
 from promises.comparing import offers_the_same, prints_the_same
 from samples import FIGURE_2, RELEASES
 
-pytestmark = pytest.mark.no_cover
+pytestmark = [pytest.mark.no_cover, pytest.mark.filterwarnings("ignore:.*not False")]
 
 
 @pytest.fixture(params=RELEASES, ids=attrgetter("name"))

@@ -1,15 +1,15 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 8851ae97, so that `make tangle` can spare an edit.
+# Checksum 028fe3bf, so that `make tangle` can spare an edit.
 """The search for a counterexample among random large fillings, and its shrinking."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 from numbers import Integral
 from random import Random
 from typing import Any
 
+from ..base.checks import _Doubts
 from ..base.integers import Integer, as_integer, as_size
 from ..fast.counting import _as_random, count
 from ..objects.fillings import Filling, Fillings, as_filling
@@ -56,16 +56,19 @@ def probe(
     limits = ", no empty rows" * (not empty_rows)
     limits += ", sets of up to 1,000" * claim.about_sets
     sampling = f"seed {seed}, within {rows}x{columns}{limits}"
-    rng, report = Random(seed), Report()
+    rng, report, doubts = Random(seed), Report(), _Doubts()
     shapes = (_random_moon(rng, rows, columns) for _ in range(DRAWS_PER_TRY * tries))
     fillings = (_random_filling(rng, shape, empty_rows) for shape in shapes)
     if claim.about_sets:
         fillings = (_in_a_small_set(rng, filling) for filling in fillings)
-    for tried in islice(filter(_was_tried, map(partial(_try, claim), fillings)), tries):
+    attempts = (_try(claim, filling, doubts) for filling in fillings)
+    for tried in islice(filter(_was_tried, attempts), tries):
         if not (report := report + tried).ok:
             break
     report = replace(_unless_idle(claim, report), sampling=sampling)
-    return _concluded(_with_shrunk(claim, report) if report.counterexample else report)
+    if report.counterexample:
+        report = _with_shrunk(claim, report, doubts)
+    return _concluded(report, doubts)
 
 
 # ⟨A random filling⟩
@@ -108,20 +111,20 @@ def shrink(claim: Claim | Callable[[Filling], object], filling: Filling) -> Fill
     >>> shrink(lambda M: maj(M) == ne(M), from_word([3, 1, 4, 1, 5, 9, 2, 6]))
     Filling(Moon([(1, 2), (1, 2), (1, 2)]), [2, 2, 1])
     """
-    claim = as_claim(claim)
-    report = _try(claim, _as_case(claim, as_filling(filling)))
+    claim, doubts = as_claim(claim), _Doubts()
+    report = _try(claim, _as_case(claim, as_filling(filling)), doubts)
     if report.error is not None:
         report.error.add_note(f"The claim could not be tested on {filling!r}")
         raise report.error
     if not _was_tried(report):
         raise ValueError(f'"{claim.name}" does not apply to the shape of this filling')
-    if smaller := _shrunk(claim, report).counterexample:
+    if smaller := _concluded(_shrunk(claim, report, doubts), doubts).counterexample:
         return smaller
     raise ValueError(f'"{claim.name}" holds here, so there is nothing to shrink')
 
 
-def _with_shrunk(claim: Claim, report: Report) -> Report:
-    small = _shrunk(claim, report)
+def _with_shrunk(claim: Claim, report: Report, doubts: _Doubts) -> Report:
+    small = _shrunk(claim, report, doubts)
     return replace(
         report,
         counterexample=small.counterexample,
@@ -144,17 +147,17 @@ def _one_step_smaller(filling: Filling) -> Iterator[list[Row]]:
             yield [*rows[:i], shorter, *rows[i + 1 :]]
 
 
-def _shrunk(claim: Claim, refuted: Report) -> Report:
+def _shrunk(claim: Claim, refuted: Report, doubts: _Doubts) -> Report:
     while refuted.counterexample:
         steps = _one_step_smaller(refuted.counterexample)
-        if (smaller := next(_refutations(claim, steps), None)) is None:
+        if (smaller := next(_refutations(claim, steps, doubts), None)) is None:
             break
         refuted = smaller
     return refuted
 
 
 # ⟨Try a claim on one filling⟩
-def _try(claim: Claim, filling: Filling) -> Report:
+def _try(claim: Claim, filling: Filling, doubts: _Doubts) -> Report:
     """An empty report, if the claim does not apply."""
     try:
         if not _applies(claim, filling.shape):
@@ -163,7 +166,7 @@ def _try(claim: Claim, filling: Filling) -> Report:
         return _untested(claim, filling, error)
     members = list(Fillings.containing(filling)) if claim.about_sets else [filling]
     tried = Report(1, len(members), ((claim.name, 1),))
-    fault = _fault(claim, filling, members)
+    fault = _fault(claim, filling, members, doubts)
     return tried if fault is None else tried + fault
 
 
@@ -171,13 +174,15 @@ def _was_tried(report: Report) -> bool:
     return bool(report.cases) or not report.ok
 
 
-def _refutations(claim: Claim, candidates: Iterable[list[Row]]) -> Iterator[Report]:
+def _refutations(
+    claim: Claim, candidates: Iterable[list[Row]], doubts: _Doubts
+) -> Iterator[Report]:
     for rows in candidates:
         try:
             filling = _as_case(claim, _from_rows(rows))
         except ValueError:
             continue
-        if (report := _try(claim, filling)).counterexample:
+        if (report := _try(claim, filling, doubts)).counterexample:
             yield report
 
 

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 45a38c6e, so that `make tangle` can spare an edit.
+# Checksum ff527e79, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -13,7 +13,14 @@ from logging import getLogger
 from math import prod
 from typing import Any
 
-from ..base.checks import _is_nan, _LazyClaimError, as_function, as_verdict
+from ..base.checks import (
+    _Doubts,
+    _is_nan,
+    _LazyClaimError,
+    _name,
+    as_function,
+    as_verdict,
+)
 from ..base.integers import Integer, as_size
 from ..objects.fillings import Filling, all_fillings, all_sets
 from ..objects.shapes import Moon, moons
@@ -27,10 +34,6 @@ MAX_FILLINGS = 10**13
 
 def _any_shape(shape: Moon) -> bool:
     return True
-
-
-def _name(function: object) -> str:
-    return str(getattr(function, "__name__", function)).strip("<>")
 
 
 # ⟨Claims⟩
@@ -109,7 +112,12 @@ def search(
     """
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
     _require_a_shape(claim := as_claim(claim), rows, columns)
-    return _concluded(examine([claim], smallest_first(rows, columns), empty_rows))
+    return examine([claim], smallest_first(rows, columns), empty_rows)
+
+
+def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Report:
+    doubts = _Doubts()
+    return _concluded(_examine(claims, shapes, empty_rows, doubts), doubts)
 
 
 def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
@@ -132,7 +140,9 @@ def smallest_first(rows: Integer, columns: Integer) -> Iterator[Moon]:
 
 
 # ⟨Examine some shapes⟩
-def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Report:
+def _examine(
+    claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool, doubts: _Doubts
+) -> Report:
     """Try the claims on each set of each shape, and stop at the first failure."""
     cases = {claim.name: 0 for claim in claims}
     seen = fillings = 0
@@ -157,18 +167,25 @@ def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Re
                 # ⟨Try one claim on one set⟩
                 for member in members[:1] if claim.about_sets else members:
                     cases[claim.name] += 1
-                    if (fault := _fault(claim, member, members)) is not None:
+                    if (fault := _fault(claim, member, members, doubts)) is not None:
                         return (
                             Report(seen, fillings, tuple(cases.items())) + rest + fault
                         )
     return Report(seen, fillings, tuple(cases.items())) + rest
 
 
-def _fault(claim: Claim, member: Filling, members: list[Filling]) -> Report | None:
+def _fault(
+    claim: Claim, member: Filling, members: list[Filling], doubts: _Doubts
+) -> Report | None:
     """What is wrong on this member, or on its set; None if the claim holds."""
     try:
         result = claim.holds(members[:] if claim.about_sets else member)
-        if as_verdict(result):
+        if result is True and claim.name in doubts.cleared:
+            return None
+        if result is True and (tallies := _tallies(claim, members)):
+            doubts.agreed(claim.name, map(repr, tallies[0][1]))
+            return None
+        if doubts.verdict(claim.name, result):
             return None
         if result is None and _never_answers(claim):
             raise TypeError("the claim returned None")
@@ -191,8 +208,10 @@ def _untested(claim: Claim, filling: Filling, error: Exception) -> Report:
     return Report(failure=failure, error=error, untested=filling)
 
 
-def _concluded(report: Report) -> Report:
-    if report.error is not None:  # the web book listens, to show the reader's line
+def _concluded(report: Report, doubts: _Doubts) -> Report:
+    if report.error is None:
+        doubts.warn(report.ok)
+    else:  # the web book listens, to show the reader's line
         getLogger("moonmaj").info(report.failure, exc_info=report.error)
     return report
 
@@ -216,7 +235,10 @@ def _require_a_shape(claim: Claim, rows: Integer, columns: Integer) -> None:
 
 
 def _is_no_value(value: Any) -> bool:
-    if value is None or isroutine(value) or hasattr(value, "__next__"):
+    # A polynomial or a permutation may be callable too, but it has a value to compare.
+    kind: Any = type(value)
+    is_function = callable(value) and kind.__eq__ is object.__eq__
+    if value is None or is_function or isroutine(value) or hasattr(value, "__next__"):
         return True
     parts = value if isinstance(value, tuple | frozenset) else ()
     return _is_nan(value) or any(_is_no_value(p) for p in parts if p is not None)

@@ -8,6 +8,7 @@ from contextlib import closing
 from itertools import islice
 from pathlib import Path
 
+from ...base.checks import _Doubts
 from ...base.integers import Integer
 from ...evidence.claims import PAPER_CLAIMS
 from ...evidence.search import (
@@ -19,13 +20,12 @@ from ...evidence.search import (
     _require_a_shape,
     as_claim,
     count_fillings_within,
-    examine,
     smallest_first,
 )
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
 from .checkpoint import Checkpoint
-from .remote import examine_remotely, require_sendable
+from .remote import Outcome, examine, examine_remotely, require_sendable
 
 BATCH_FILLINGS = 1000  # enough work to hide the cost of sending it
 BATCHES_PER_WORKER = 16  # a slow batch must not leave the other workers idle
@@ -44,8 +44,8 @@ def _batches(shapes: Iterable[Moon], empty_rows: bool) -> Iterator[list[Moon]]:
 
 
 def _in_order(
-    futures: Iterator[Future[Report]], ahead: int
-) -> Generator[Report, None, None]:
+    futures: Iterator[Future[Outcome]], ahead: int
+) -> Generator[Outcome, None, None]:
     """`Executor.map` would submit every batch at once; this keeps memory flat."""
     pending = deque(islice(futures, ahead))
     try:
@@ -64,12 +64,12 @@ def _resumed(
     done: Report, claims: list[Claim], shapes: Iterator[Moon], empty_rows: bool
 ) -> Report:
     """A checkpoint counts what was passed over together with what was tried."""
-    idle = (
-        S
+    idle = [
+        _count_fillings(S, empty_rows)
         for S in islice(shapes, done.shapes)
         if not any(_applies(c, S) for c in claims)
-    )
-    n, untried = passed_over = examine(claims, idle, empty_rows).passed_over
+    ]
+    n, untried = passed_over = len(idle), sum(idle)
     return Report(
         done.shapes - n, done.fillings - untried, done.cases, passed_over=passed_over
     )
@@ -132,12 +132,14 @@ def verify(
         results = _in_order(
             futures, BATCHES_PER_WORKER * (workers or os.cpu_count() or 1)
         )
+    doubts = _Doubts()
     with closing(results):
-        for result in results:
+        for result, later in results:
             report += result
+            doubts.add(later)
             if not report.ok:  # not saved, so a resumed run meets it again
-                return _concluded(report)
+                return _concluded(report, doubts)
             note_progress()
     if (seen := report.fillings + report.passed_over[1]) != total:
         raise RuntimeError(f"{seen:,} fillings were seen, of {total:,}")
-    return report
+    return _concluded(report, doubts)

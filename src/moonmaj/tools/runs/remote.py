@@ -3,8 +3,11 @@
 import pickle
 from concurrent.futures import Executor, Future
 
-from ...evidence.search import Claim, Report, examine
+from ...base.checks import _Doubts
+from ...evidence.search import Claim, Report, _examine
 from ...objects.shapes import Moon
+
+Outcome = tuple[Report, _Doubts]
 
 
 def _version() -> str:
@@ -40,9 +43,15 @@ def require_sendable(claims: list[Claim], executor: Executor) -> None:
             ) from error
 
 
+def examine(claims: list[Claim], shapes: list[Moon], empty_rows: bool) -> Outcome:
+    """The doubts go back with the report, since only the caller's warning is seen."""
+    doubts = _Doubts()
+    return _examine(claims, shapes, empty_rows, doubts), doubts
+
+
 def _examine_if(
     version: str, claims: list[Claim], shapes: list[Moon], empty_rows: bool
-) -> Report:
+) -> Outcome:
     if version != _version():
         raise ValueError(_mismatch("a worker", _version(), version))
     return examine(claims, shapes, empty_rows)
@@ -50,6 +59,6 @@ def _examine_if(
 
 def examine_remotely(
     executor: Executor, claims: list[Claim], shapes: list[Moon], empty_rows: bool
-) -> Future[Report]:
+) -> Future[Outcome]:
     """Each batch names our version, since a worker may join at any time."""
     return executor.submit(_examine_if, _version(), claims, shapes, empty_rows)
