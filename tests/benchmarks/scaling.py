@@ -5,7 +5,7 @@ import sys
 from functools import partial
 from random import Random
 
-from moonmaj import Filling, Moon, maj, ne, psi, recode
+from moonmaj import Filling, Moon, column_descents, maj, ne, psi, recode, theta
 from samples import random_filling
 from timing import best_times, milliseconds, peak_memory, table
 
@@ -18,6 +18,14 @@ def distinct_rows(n):
         first, last = rng.choice([(first + 1, last), (first, last - 1)])
     rows = above[::-1] + below
     return rows, [rng.randint(*span) for span in rows]
+
+
+def permutation(n):
+    return Filling([(1, n)] * n, Random(n).sample(range(1, n + 1), n))
+
+
+def five_columns(n):
+    return Filling([(1, 5)] * n, Random(n).choices(range(1, 6), k=n))
 
 
 def built_and_measured(statistic, rows, ones):
@@ -60,15 +68,26 @@ def growth_table():
     rows.append(
         growth("Time of ψ, sides 100 and 1,000", works, seconds, milliseconds, "150×")
     )
+    works = [partial(theta, permutation(n)) for n in (1000, 10**4)]
+    name = "θ, permutations of 10³ and 10⁴"
+    rows.append(growth(f"Memory of {name}", works, peaks, megabytes, "11×"))
+    for name, function, target in [
+        ("θ", theta, "150×"),
+        ("`column_descents`", column_descents, "20×"),
+    ]:
+        works = [partial(function, five_columns(n)) for n in (1000, 10**4)]
+        name = f"Time of {name}, 10³ and 10⁴ rows of 5"
+        rows.append(growth(name, works, seconds, milliseconds, target))
     return table(("Cost", "Small", "Large", "Growth", "At most"), *rows)
 
 
 def bijections():
-    M = random_filling(Random(1000), 1000, 1000, empty=0)
-    (direct, _), (by_stacks, _) = best_times([partial(recode, M), partial(psi, M)])
+    M, tall = random_filling(Random(1000), 1000, 1000, empty=0), five_columns(10**4)
+    works = [partial(recode, M), partial(recode, tall), partial(ne, tall)]
+    on_moon, on_tall, chains = (milliseconds(t) for t, _ in best_times(works))
     return (
-        f"On a moon of side 1,000, `recode` takes {milliseconds(direct)} and ψ takes"
-        f" {milliseconds(by_stacks)}."
+        f"To compare: `recode` takes {on_moon} on that moon of side 1,000. On 10⁴ rows"
+        f" of 5 it takes {on_tall}, and `ne` {chains}."
     )
 
 

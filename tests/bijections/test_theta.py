@@ -21,6 +21,7 @@ from moonmaj import (
     to_word,
     words,
 )
+from moonmaj.bijections.theta import _net_gains, maj_parts, slab_words
 from samples import random_filling
 
 
@@ -100,6 +101,7 @@ def test_random_large_fillings():
         N = theta(M)
         assert (N.ones, literal.chains(N)[0]) == (by_the_recipe(M), maj(M))
         assert (theta_inverse(N), inside_slabs(N)) == (M, inside_slabs(M))
+        assert all(_net_gains(u, b) == maj_parts(u, b) for _, u, b in slab_words(M))
         w = rng.choices(range(1, 6), k=rng.randrange(12))
         assert to_word(theta(from_word(w))) == foata(w) == words.foata(w)
 

@@ -8,7 +8,11 @@ from hypothesis import strategies as st
 
 import literal
 from moonmaj import Filling, des, from_word, lift, words
-from moonmaj.objects.refinements import column_descents, exchange
+from moonmaj.objects.refinements import (
+    _column_descents_by_chains,
+    column_descents,
+    exchange,
+)
 from strategies import fillings
 
 
@@ -26,6 +30,11 @@ def test_the_exchange_is_an_involution_that_swaps_two_sums(M):
             assert (N.empty_rows, des(N)) == (M.empty_rows, des(M))
             assert literal.maj(N) == literal.maj(M)
             assert exchange(N, c) == M
+
+
+@given(fillings())
+def test_column_descents_are_those_of_the_definition(M):
+    assert column_descents(M) == _column_descents_by_chains(M)
 
 
 @given(st.permutations(range(1, 8)))

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum f2584aee, so that `make tangle` can spare an edit.
+# Checksum d5e67592, so that `make tangle` can spare an edit.
 """The bijection θ, which works slab by slab."""
 
 from collections import Counter
@@ -16,7 +16,6 @@ from ..formula.codes import (
     inv_falls,
     makes_descent,
 )
-from ..formula.peeling import column_words
 from ..objects.descents import Letter, des, maj_by_descents
 from ..objects.fillings import Filling, Fillings, as_filling
 from .quick_foata import foata, foata_inverse
@@ -36,7 +35,7 @@ def theta(filling: Filling) -> Filling:
     >>> theta(M).ones, maj(M), ne(theta(M))
     ((3, 3, 1, 2, 3), 4, 4)
     """
-    pieces = {c: (foata(b), maj_parts(u, b)) for c, u, b in slab_words(filling)}
+    pieces = {c: (foata(b), _net_gains(u, b)) for c, u, b in slab_words(filling)}
     return _with_pieces(Fillings.containing(filling), pieces, _shuffle_for_inv)
 
 
@@ -62,6 +61,22 @@ def maj_parts(u: list[int], b: list[int]) -> Parts:
         parts.append(before - after - des(b[i:]))
         before = after
     return _sorted(parts)
+
+
+def _net_gains(u: list[int], b: list[int]) -> Parts:
+    """The same λ in one pass: b[i] has the gain e + cp of Lemma 8.A, net of des."""
+    own, waiting, gains = set(b), b[:], []
+    w = [x for x in u if x not in own]
+    p, e, right = len(w), 0, inf
+    for letter in reversed(u):
+        c = makes_descent(w[p - 1], waiting[-1], right) if p and waiting else 0
+        if letter in own:
+            gains.append(e + c * p)
+            waiting.pop()
+        else:
+            p, e = p - 1, e + 1 - c
+        right = letter
+    return _sorted(gains)
 
 
 def _shuffle_for_maj(w: Sequence[int], b: list[int], parts: Parts) -> list[int]:
@@ -95,15 +110,19 @@ def _shuffle_for_inv(w: Sequence[int], b: list[int], parts: Parts) -> list[int]:
 def slab_words(filling: Filling) -> Iterator[tuple[int, list[int], list[int]]]:
     """For each slab in the order ≺: its first column, its shuffle u and its word b."""
     shape, m = filling.shape, filling.shape.width
+    remaining = set(shape.column_order)
 
-    def slab(found: tuple[int, list[int], list[int]]) -> tuple[int, bool]:
-        column = m + 1 - found[0]
+    def slab(column: int) -> tuple[int, bool]:
         return shape.column_lengths[column - 1], column in shape.left_part
 
-    for _, group in groupby(column_words(filling), slab):
-        (first, u, _), *others = group
-        letters = {first, *(letter for letter, _, _ in others)}
-        yield m + 1 - first, u, [x for x in u if x in letters]
+    for _, (first, *others) in groupby(shape.column_order, slab):
+        top, bottom = shape.columns[first - 1]
+        columns = [
+            c for c in reversed(filling.ones[top - 1 : bottom]) if c in remaining
+        ]
+        remaining -= {first, *others}
+        u = [m + 1 - c for c in columns]
+        yield first, u, [m + 1 - c for c in columns if c not in remaining]
 
 
 def _with_pieces(fillings: Fillings, pieces: Pieces, shuffle: Shuffle) -> Filling:

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum 22d66144, so that `make tangle` can spare an edit.
+# Checksum e9c249be, so that `make tangle` can spare an edit.
 """Lifts, descents of a filling, and descents between its columns."""
 
 from collections.abc import Callable
@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Any
 
-from ..base.checks import as_function
+from ..base.checks import as_function, checked
 from .descents import des as des_of_word
 from .fillings import Filling, as_filling, ne_chains
 from .major_index import columns_in, maximal_rectangles, overlaps
@@ -74,12 +74,25 @@ def exchange(filling: Filling, c: int) -> Filling:
 
 
 # ⟨Descents between columns⟩
+def _column_descents_by_chains(filling: Filling) -> set[int]:
+    return {c for (_, right), (_, c) in ne_chains(filling) if right == c + 1}
+
+
+@checked(as_filling)
 def column_descents(filling: Filling) -> set[int]:
     """The c for which 1s of columns c and c + 1 form an NE chain.
 
-    The two columns of `filling` need not be equally long.
+    The two columns of `filling` need not be equally long. A word is drawn with a
+    half turn, so on a permutation of m these are m − d for the descents d of its
+    inverse.
 
-    >>> column_descents(from_word([2, 4, 1, 3]))
-    {1, 3}
+    >>> column_descents(from_word([2, 1, 3, 4]))  # its inverse has the descent 1
+    {3}
     """
-    return {c for (_, right), (_, c) in ne_chains(filling) if right == c + 1}
+    begun, found = set(), set()
+    for (first, last), c in zip(filling.shape.rows, filling.ones, strict=True):
+        if c and c > first:
+            begun.add(c - 1)
+        if c and c in begun and c < last:
+            found.add(c)
+    return found
