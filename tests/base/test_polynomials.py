@@ -1,5 +1,6 @@
 """Polynomials are shown as they are, wherever they are printed."""
 
+import copy
 import io
 import pickle
 import re
@@ -107,6 +108,28 @@ def test_a_product_form_is_still_sympys_own(capsys):
     assert capsys.readouterr().out == "\\genfrac{[}{]}{0pt}{}{3}{2}_q\n"
     with pytest.raises(ValueError, match="a Poly is needed"):
         show(product.subs(q, t))
+    _, part = product_form(Fillings([(1, 2)] * 4, [2, 2])).as_two_terms()
+    with pytest.raises(ValueError, match="a Poly is needed"):
+        show(copy.copy(part))
+
+
+@pytest.mark.parametrize(
+    "again",
+    [
+        copy.copy,
+        copy.deepcopy,
+        lambda product: product.copy(),
+        lambda product: pickle.loads(pickle.dumps(product)),
+        lambda product: product * 1,
+        lambda product: product.subs(t, 1),
+    ],
+)
+def test_equal_products_keep_their_own_binomials(again, capsys):
+    one, other = (product_form(Fillings([(1, 2)] * 3, s)) for s in ([1, 2], [2, 1]))
+    assert one == other
+    show(again(one))
+    show(again(other))
+    assert capsys.readouterr().out == "[3 choose 2]\n[3 choose 1]\n"
 
 
 def test_coefficients_are_exact():

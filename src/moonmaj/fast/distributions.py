@@ -1,13 +1,13 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum 73257319, so that `make tangle` can spare an edit.
+# Checksum 37752593, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable
+from copy import copy
 from fractions import Fraction
-from functools import cache
 from math import isqrt, prod
 from typing import TYPE_CHECKING, Any
 
@@ -28,7 +28,8 @@ def product_form(fillings: Fillings) -> Expr:
     """The generating function as a product of powers of 1 − qᵃ, not multiplied out.
 
     `fillings` is a set, and may be too large for `generating_function`. The result
-    is a SymPy expression, which `show` prints as q-binomials.
+    is a SymPy expression, which `show` prints as q-binomials. To `==` it differs
+    from the `generating_function`; compare `product_form(F).cancel()` with that.
 
     >>> product_form(Fillings(Moon([(1, 2)] * 1000), [997, 3]))
     (1 - q**998)*(1 - q**999)*(1 - q**1000)/((1 - q)*(1 - q**2)*(1 - q**3))
@@ -39,20 +40,18 @@ def product_form(fillings: Fillings) -> Expr:
         return Integer(0)
     powers = net_powers([(h, s) for _, h, s in fillings.turns])
     product = Mul(*((1 - Symbol("q") ** a) ** power for a, power in powers.items()))
-    return _with_binomials(product, fillings)
+    binomials = [(h, s) for _, h, s in sorted(fillings.turns) if 0 < s < h]
+    return _with_binomials(product.args, binomials) if binomials else product
 
 
-def _with_binomials(product: Expr, fillings: Fillings) -> Expr:
-    if not product.is_Mul:
-        return product
-    carrying = _carrying_product()._from_args(product.args)
-    carrying.binomials = [(h, s) for _, h, s in sorted(fillings.turns) if 0 < s < h]
-    return carrying
-
-
-@cache
-def _carrying_product() -> Any:
+def _with_binomials(factors: tuple[Expr, ...], binomials: Any) -> Expr:
     from sympy import Mul
+
+    def recipe(self: Expr, protocol: object) -> tuple[Any, ...]:
+        """SymPy also makes parts of the product in this class, and they carry none."""
+        if hasattr(self, "binomials"):
+            return _with_binomials, (self.args, self.binomials)
+        return Mul, self.args
 
     methods = {
         "func": Mul,
@@ -60,9 +59,12 @@ def _carrying_product() -> Any:
             isinstance(other, Mul) and self.args == other.args
         ),
         "__hash__": Mul.__hash__,
-        "__reduce_ex__": lambda self, protocol: (Mul, self.args),
+        "__reduce_ex__": recipe,
+        "copy": copy,
     }
-    return type("Mul", (Mul,), methods)
+    product = type("Mul", (Mul,), methods)(*factors, evaluate=False)
+    product.binomials = binomials
+    return product
 
 
 # ⟨Mean and variance⟩
