@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 from pybtex.database import parse_string
@@ -13,7 +14,8 @@ from yaml import safe_load
 import moonmaj
 from literate.chapters import fences
 from moonmaj.tools.cli import citation
-from samples import ROOT
+from moonmaj.tools.drawing.narration import SENTENCES
+from samples import FIGURE_2, ROOT
 
 COMMIT = "0123456789abcdef" * 2 + "01234567"
 ADDRESS = "https://example.org/~some_one/moonmaj.git"
@@ -134,3 +136,18 @@ def test_the_note_in_the_manual_makes_two_clean_pages(tmp_path, installed):
     assert "Warning" not in (tmp_path / "note.log").read_text("latin-1")
     assert text.count("\f") == 2
     assert "arXiv:0902.3637" in text and "reverse" in text and "$" not in text
+
+
+def test_a_handout_loses_no_character(tmp_path, installed, capsys):
+    needs("xelatex", "pdftotext")
+    blocks = {f.info: f.body for f in fences(ROOT / "book/reference/citing.md")}
+    (tmp_path / "handout.tex").write_text(blocks["tex"], "utf-8")
+    for function in moonmaj.psi, moonmaj.psi_inverse, moonmaj.words.foata:
+        start = [2, 1] if function is moonmaj.words.foata else FIGURE_2
+        moonmaj.explain(moonmaj.trace(function, start))
+    rare = "".join(sorted({c for text in SENTENCES.values() for c in text}))
+    (tmp_path / "more.txt").write_text(capsys.readouterr().out + rare, "utf-8")
+    script = blocks["bash"].replace("\nxelatex", "\ncat more.txt >> run.txt\nxelatex")
+    subprocess.run(["sh", "-ec", script], cwd=tmp_path, env=installed, check=True)
+    written = "".join((tmp_path / "run.txt").read_text("utf-8").split())
+    assert not Counter(written) - Counter(text_of_pdf(tmp_path / "handout.pdf"))
