@@ -59,6 +59,7 @@ def test_a_read_only_file_and_a_loop_of_links_are_refused(cli, command):
     "script",
     [
         "moonmaj draw in.tex -o ./in.tex",
+        "moonmaj draw in.tex -o absent/../in.tex",
         "moonmaj draw link.tex -o in.tex",
         "moonmaj draw - -o link.tex < in.tex",
         "moonmaj draw /dev/stdin -o in.tex < in.tex",

@@ -17,6 +17,7 @@ def _write(path: Path, data: bytes) -> None:
     try:
         mode = path.stat().st_mode
     except FileNotFoundError:
+        path.parent.stat()  # or "absent/../a" would replace a, whatever a is
         _replace(path, data, None)
         return
     if (descriptor := _descriptor(path)) is not None:

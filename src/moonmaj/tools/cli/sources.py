@@ -55,13 +55,12 @@ def _read(path: str, options: Namespace, pick: int | None = None) -> list[Fillin
 
 def require_no_input(output: Path, text: str, options: Namespace) -> None:
     """A file is known by its inode, and what came through a pipe by its content."""
-    for source in options.inputs if output.is_file() else ():
+    file = Path(os.path.realpath(output))  # which is what would be written
+    for source in options.inputs if file.is_file() else ():
         if isinstance(source, bytes):
-            is_same = (
-                output.stat().st_size == len(source) and output.read_bytes() == source
-            )
+            is_same = file.stat().st_size == len(source) and file.read_bytes() == source
         else:
-            is_same = os.path.samestat(source, output.stat())
+            is_same = os.path.samestat(source, file.stat())
         if is_same and source != text.encode():
             raise ValueError(f"-o {output} would replace the input")
 
