@@ -60,7 +60,7 @@ def trace_panels(
     told = first.statistic if caption else f"start\n{first.statistic}"
     yield replace(step_panel(start, markings, caption, told), note=first.sentence)
 
-    labels, is_turned = markings.row_labels, False
+    labels, is_turned, last = markings.row_labels, False, watched.start
     labels = [*labels, *[""] * (watched.start.shape.height - len(labels))]
     for number, step in enumerate(watched.steps, 1):
         is_turned ^= step.label == "ρ"
@@ -73,3 +73,11 @@ def trace_panels(
             step = turned(step)
         told = f"{step.label}\n{statistic}"
         yield replace(step_panel(step, Markings(row_labels=shown), "", told), note=note)
+        last = step.filling
+    if isinstance(steps, str) and last != watched.result:
+        end, told = (
+            Step("", (), (), watched.result),
+            f"result\n{tellings[-1].statistic}",
+        )
+        panel = step_panel(end, Markings(row_labels=labels), "", told)
+        yield replace(panel, note="No other 1 moves, and this is the result.")
