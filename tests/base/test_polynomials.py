@@ -104,6 +104,7 @@ def test_a_product_form_is_still_sympys_own(capsys):
     assert product == plain == product != 1 and len({product, plain}) == 1
     assert (product - plain, product.subs(q, 2), srepr(product)) == (0, 7, srepr(plain))
     assert pickle.loads(pickle.dumps(product)) == plain
+    assert product != q_binomial(3, 1) == product.cancel()
     show(product, latex=True)
     assert capsys.readouterr().out == "\\genfrac{[}{]}{0pt}{}{3}{2}_q\n"
     with pytest.raises(ValueError, match="a Poly is needed"):

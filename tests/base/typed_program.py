@@ -40,4 +40,4 @@ others = (
     q_binomial(two, two),
     with_maj(F, two),
 )
-reports = distribution(lambda _: two, F), search(lambda N: any(N.ones), two, two)
+reports = distribution(lambda _: two, F), search(lambda N: len(N.ones) > 0, two, two)

@@ -3,6 +3,7 @@
 import itertools
 import subprocess
 import sys
+from collections import ChainMap
 from math import nan
 from random import Random
 from types import SimpleNamespace
@@ -26,6 +27,7 @@ from moonmaj import (
     unrank,
     words,
 )
+from moonmaj.base.polynomials import in_powers_of_q, polynomial
 from samples import FIGURE_2
 from strategies import fillings, set_partitions
 
@@ -88,6 +90,18 @@ def test_only_the_order_of_labels_matters(P):
         blocks = [tuple(map(label, reversed(b))) for b in P if len(b) > 1]
         for given_as in blocks, set(map(frozenset, blocks)):
             assert [statistic(given_as) for statistic in statistics] == expected
+
+
+def test_counts_that_come_with_their_values_are_not_taken_for_a_list():
+    counts, shape = pandas.Series([2, 2, 1]).value_counts(), [(1, 2)] * 3
+    assert Fillings(shape, counts.sort_index()) == Fillings(shape, [1, 2])
+    assert polynomial(counts) == polynomial({1: 1, 2: 2}) == polynomial([0, 1, 2])
+    assert in_powers_of_q(counts) == "q + 2q²"
+    for sums in counts, ChainMap({1: 1, 2: 2}), pandas.DataFrame([[1, 2]]):
+        with pytest.raises(ValueError, match=r"out of order|list expected"):
+            Fillings(shape, sums)
+    with pytest.raises(ValueError, match="between 0 and"):
+        polynomial({-1: 1})
 
 
 def test_listers_do_not_recurse():

@@ -1,10 +1,13 @@
 import shutil
 import subprocess
+from collections import Counter, UserDict
 from dataclasses import replace
+from functools import partial
 from itertools import combinations, count
 from math import dist
 from xml.etree import ElementTree
 
+import pandas
 import pytest
 from hypothesis import given
 
@@ -145,9 +148,10 @@ def ones(panel):
 @given(fillings(height=7, width=5))
 def test_the_moves_are_upright_and_each_arrow_ends_at_a_1(M):
     for function in psi, psi_inverse:
-        start, *panels = draw(trace(function, M), steps="moves").panels
-        assert ones(start) == M.cells
-        for panel in panels:
+        start, *panels = every = draw(trace(function, M), steps="moves").panels
+        assert (ones(start), ones(every[-1])) == (M.cells, function(M).cells)
+        assert draw(function(M)).panels[0].description in every[-1].description
+        for panel in (p for p in panels if "the result" not in p.note):
             cells = ones(panel)
             assert [row for row, _ in cells] == [row for row, _ in M.cells]
             tips = [m.points[1] for m in panel.marks if isinstance(m, Line) and m.arrow]
@@ -158,7 +162,7 @@ def test_steps_are_chosen_by_number():
     watched = trace(psi, FIGURE_2)
     every = draw(watched).panels
     assert draw(watched, steps=[5, 2]).panels == (every[0], every[2], every[5])
-    assert len(draw(watched, steps="moves").panels) == 5
+    assert len(draw(watched, steps="moves").panels) == 6
     assert ones(draw(watched, steps=[21]).panels[1]) == psi(FIGURE_2).cells
 
 
@@ -263,6 +267,23 @@ def test_a_histogram_has_a_scale_and_need_have_no_curve(counts, scale):
     [panel] = draw_distribution(counts, normal=False).panels
     assert texts(panel)[-1].text == scale
     assert not any(mark.thick for mark in panel.marks if isinstance(mark, Line))
+
+
+@pytest.mark.parametrize("kind", [dict, Counter, UserDict, pandas.Series])
+@pytest.mark.parametrize("normal", [True, None])
+def test_counts_are_drawn_at_their_values(kind, normal):
+    drawn = partial(draw_distribution, normal=normal)
+    assert drawn(kind({3: 9, 0: 1, 2: 4})) == drawn([1, 0, 4, 9])
+    [panel] = drawn(kind({0: 1, -2: 1})).panels
+    assert "mean -1.0" in panel.description and "-1" in [t.text for t in texts(panel)]
+    for bad, said in [("a", "not an integer"), (10**7, "span at most")]:
+        with pytest.raises(ValueError, match=said):
+            drawn(kind({bad: 1}))
+
+
+def test_a_spike_leaves_its_bar_to_be_seen():
+    [panel] = draw_distribution([10**310, 1]).panels
+    assert texts(panel)[-1].centre[1] < -2
 
 
 def test_a_long_macro_does_not_widen_a_panel():

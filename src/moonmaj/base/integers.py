@@ -1,8 +1,9 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 18a022ae, so that `make tangle` can spare an edit.
+# Checksum 5a5cb44a, so that `make tangle` can spare an edit.
 """Integers from any library, converted to Python's own."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from itertools import pairwise
 from operator import index
 from reprlib import repr as brief
@@ -27,10 +28,11 @@ def as_size(value: Any) -> int:
 
 
 def as_tuple(values: Any, noun: str, any_order: bool = False) -> tuple[Any, ...]:
-    """A dict would give its keys, and a set an order that nobody chose."""
+    """A dict or a data frame would give its keys, and a set no chosen order."""
     if type(values) in (tuple, list):
         return tuple(values)
-    if isinstance(values, dict if any_order else (dict, set, frozenset)):
+    is_keyed = isinstance(values, Mapping) or hasattr(values, "itertuples")
+    if is_keyed or (isinstance(values, set | frozenset) and not any_order):
         raise ValueError(f"{noun} list expected, not a {type(values).__name__}")
     try:
         iter(values)
@@ -45,6 +47,15 @@ def as_integers(values: Any, noun: str, any_order: bool = False) -> tuple[int, .
         return tuple(map(index, values))
     except TypeError:  # go round again, slowly, to name the culprit
         return tuple(as_integer(v, f"{noun} {i}") for i, v in enumerate(values, 1))
+
+
+def _counts_by_value(counts: Any) -> Counter[int]:
+    """From a dict, a Counter or a Series of pandas, whose keys are the values."""
+    found = Counter[int]()
+    for value, count in counts.items():
+        value = as_integer(value, "a value that is counted")
+        found[value] += as_integer(count, f"the count of {value}")
+    return found
 
 
 def as_labels(values: Any, noun: str) -> tuple[Any, ...]:

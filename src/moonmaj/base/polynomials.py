@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum 83191346, so that `make tangle` can spare an edit.
+# Checksum f969693b, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, SupportsInt, TypeVar
 
 from .checks import as_function, checked
 from .display import printable
-from .integers import as_integer
+from .integers import _counts_by_value, as_integer
 
 if TYPE_CHECKING:
     from sympy import Poly
@@ -26,7 +26,19 @@ def polynomial(counts: Sequence[SupportsInt]) -> Poly:
     """The polynomial in q with these coefficients, from the constant term up."""
     from sympy import ZZ, Poly, Symbol
 
-    return Poly.from_list(list(map(ZZ.dtype, counts))[::-1], Symbol("q"), domain=ZZ)
+    return Poly.from_list(
+        list(map(ZZ.dtype, _listed(counts)))[::-1], Symbol("q"), domain=ZZ
+    )
+
+
+def _listed(counts: Any) -> Any:
+    """Counts that come with their values go to those places."""
+    if not hasattr(counts, "items"):
+        return counts
+    counts = _counts_by_value(counts)
+    if not all(0 <= k <= MAX_DEGREE for k in counts):
+        raise ValueError(f"the values must stay between 0 and {MAX_DEGREE:,}")
+    return [counts[k] for k in range(max(counts, default=-1) + 1)]
 
 
 def coefficients(poly: Poly) -> list[Any]:
@@ -63,7 +75,7 @@ def _power(variable: str, k: int) -> str:
 
 
 def in_powers_of_q(counts: Iterable[Any], variable: str = "q") -> str:
-    terms = ((count, _power(variable, k)) for k, count in enumerate(counts))
+    terms = ((count, _power(variable, k)) for k, count in enumerate(_listed(counts)))
     return _written(terms, "({})".format)
 
 

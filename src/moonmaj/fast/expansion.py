@@ -1,5 +1,5 @@
 # Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
-# Checksum e4086c07, so that `make tangle` can spare an edit.
+# Checksum cf4f3bcf, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -75,8 +75,6 @@ def generating_function(fillings: Fillings) -> Poly:
     in q. To `==` it differs from the `product_form`, until that is cancelled.
 
     >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
-    >>> generating_function(F) == product_form(F).cancel()
-    True
     >>> show(generating_function(F))
     1 + 3q + 5q² + 5q³ + 3q⁴ + q⁵
     >>> generating_function(F).as_expr().factor()

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 27ecfb6a, so that `make tangle` can spare an edit.
+# Checksum 7fdf86c8, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -406,7 +406,11 @@ def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
 
 
 def _as_sums(given: Integers, shape: Moon) -> tuple[int, ...]:
-    sums = as_integers(given, "column sum")
+    sums, labels = as_integers(given, "column sum"), getattr(given, "index", None)
+    is_numbered = getattr(labels, "inferred_type", "") == "integer"  # in pandas
+    if labels is not None and is_numbered and not labels.is_monotonic_increasing:
+        problem = "the column sums have an index that is out of order"
+        raise ValueError(f"{problem}; use sort_index, or tolist to keep their order")
     if len(sums) != shape.width:
         problem = f"{len(sums)} column sums given for {shape.width} columns"
         raise ValueError(f"{problem}; list one for each, with commas between")

@@ -1,7 +1,7 @@
 """Pictures of shapes, fillings, traces and arc diagrams."""
 
 import warnings
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable, Mapping, Sized
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -35,7 +35,7 @@ from .steps import step_panel, trace_panels
 
 def _labels(given: Iterable[object], room: int, things: str) -> list[object]:
     """They may come from an endless supply, such as `itertools.count` gives."""
-    if not isinstance(given, Iterable):
+    if isinstance(given, Mapping) or not isinstance(given, Iterable):
         raise ValueError(f"{things[:-1]}_labels must be a list, not {brief(given)}")
     if isinstance(given, Sized) and len(given) > room:
         surplus = f"{len(given)} labels were given for {room} {things}"
@@ -89,7 +89,8 @@ def draw(
     A report on `equidistributed` also shows the two distributions.
 
     `steps` keeps to the start of a trace and some of its steps, all drawn upright:
-    "moves" for those that move a 1, or a list of their numbers, counted from 1.
+    "moves" for those that move a 1 and then the result, or a list of their numbers,
+    counted from 1.
 
     >>> M = Filling([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [3, 2, 1, 2, 3])
     >>> draw(M, "north-east chains", chains=ne_chains(M))
@@ -97,7 +98,7 @@ def draw(
     >>> draw(Fillings.containing(M))
     <Picture of 24 panel(s)>
     >>> draw(trace(psi, M), steps="moves")
-    <Picture of 4 panel(s)>
+    <Picture of 5 panel(s)>
     """
     as_caption(caption)
     if steps is not None and not isinstance(thing, Trace):
