@@ -64,6 +64,7 @@ MACROS = {
     "ptr": r"\mathrm{ptr}",
     "FF": r"\mathbf{F}",
     "s": r"\mathbf{s}",
+    "phi": r"\varphi",  # the form that φ has in the text
 }
 Q_BINOMIAL = r"\genfrac{[}{]}{0pt}{}{#1}{#2}"
 WITH_TWO_ARGUMENTS = {"qbinom": Q_BINOMIAL + "_q", "pqbinom": Q_BINOMIAL + "_{p,q}"}
@@ -76,6 +77,7 @@ mathjax4_config = {  # the PDF and the notebooks take their macros from here
 
 html_theme = "sphinx_book_theme"
 html_title = "moonmaj"
+templates_path = ["book/_ext/web"]
 html_static_path = ["book/_static"]
 html_css_files = ["type.css", "book.css"]
 html_js_files = [

@@ -171,7 +171,7 @@ def test_the_terms_of_gamma_stand_at_their_cells():
     assert [
         at[kind][0] for kind in ("left", "long", "level", "short")
     ] == pytest.approx([0.5, 2, 3.5, 4.5])
-    assert [at[part][1] for part in ("R₁", "R₂", "R")] == pytest.approx([3.5, 7.5, 5])
+    assert [at[part][1] for part in ("ℛ₁", "ℛ₂", "ℛ")] == pytest.approx([3.5, 7.5, 5])
 
 
 def test_the_stretch_of_the_bystanders_lemma():

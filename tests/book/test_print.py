@@ -204,6 +204,39 @@ def test_the_book_has_parts_and_no_picture_outside_a_box(book):
     assert book.count(r"\wholefigure") >= 14
 
 
+@pytest.fixture(scope="module")
+def printed(book):
+    """The code of the printed book, and the names that it leaves to the web."""
+    blocks = re.findall(r"begin{sphinxVerbatim}(.*?)end{sphinxVerbatim}", book, re.S)
+    code = "".join(blocks).replace(r"\PYGZus{}", "_")
+    code = re.sub(r"\\PYG{(?:l\+s|c)[^}]*}{[^}]*}", "", code)  # strings and comments
+    told = " ".join(re.findall(r"from the web edition: (.*)", book))
+    told = re.sub(r"\\(?=_)", "", told)
+    return re.sub(r"\\PYG{[^}]*}|[{}]", "", code), set(re.findall(r"\w+", told))
+
+
+def test_what_printed_code_calls_is_printed_or_is_said_to_be_on_the_web(printed):
+    code, told = printed
+    sources = [*ROOT.glob("src/**/*.py"), *ROOT.glob("book/*/*.md")]
+    text = "".join(
+        path.read_text("utf-8") for path in sources if "find" not in path.parts
+    )
+    ours = set(re.findall(r"(?m)^(?:>>> )?(?:def|class) (\w+)", text))
+    called = set(re.findall(r"(?<![\w.])(\w+)\(", code)) & ours
+    bound = set(re.findall(r"(?:def|class) (\w+)", code))
+    bound |= set(re.findall(r"(\w+)(?:: | = )", code))  # parameters and variables
+    assert len(called) > 150 and {"written_sum", "slab_words", "by_worth"} <= told
+    assert called - bound - told - {"product", "groupby"} == set()
+
+
+def test_each_definition_and_algorithm_of_the_paper_is_printed(printed):
+    text = "".join(path.read_text("utf-8") for path in ROOT.glob("book/paper/*.md"))
+    lists = re.findall(r"{(?:definition|algorithm)}.*\n:code: (.*)", text)
+    names = {name for listed in lists for name in listed.split(", ")}
+    assert len(names) > 20
+    assert names <= set(re.findall(r"(?:def|class) (\w+)", printed[0]))
+
+
 def test_the_works_cited_follow_their_heading(book):
     before, _ = book.split(r"\begin{sphinxthebibliography}")
     assert re.findall(r"\\(?:chapter|section){(.*)}", before)[-1] == "Bibliography"

@@ -72,8 +72,8 @@ def draw_land(filling: Filling) -> Picture:
     cells = [(row, column) for row, column in filling.cells if row in names]
     [panel] = marked(draw(filling, shade=region.left_side()), cells).panels
     marks = [*panel.marks, *_name_columns(region, shape.width)]
-    marks += [*_name_rows("R₁", first, -0.4), *_name_rows("R₂", second, -0.4)]
-    marks += _name_rows("R", region.rows, -1.7)
+    marks += [*_name_rows("ℛ₁", first, -0.4), *_name_rows("ℛ₂", second, -0.4)]
+    marks += _name_rows("ℛ", region.rows, -1.7)
     for row, _ in cells:
         marks.append(
             Text((shape.rows[row - 1][1] + 1, row - 0.5), names[row], "orange")

@@ -104,9 +104,10 @@ class ChunkDirective(SphinxDirective):
         return line
 
 
-def defined_in(piece: Piece) -> list[str]:
-    """The functions, classes and methods that it defines, unless they are private."""
-    return re.findall(r"(?m)^(?:def|class) ([A-Za-z]\w*)", piece.code)
+def defined_in(piece: Piece, private: bool = False) -> list[str]:
+    """The functions, classes and methods that it defines."""
+    names = re.findall(r"(?m)^(?:def|class) (\w+)", piece.code)
+    return [name for name in names if private or name[0] != "_"]
 
 
 def code_names() -> list[tuple[str, Piece]]:

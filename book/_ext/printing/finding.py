@@ -1,15 +1,12 @@
-"""What paper needs in place of links: pages for references, symbols and names."""
+"""What paper needs in place of links: pages for references and symbols."""
 
 import re
-from itertools import count
 
 from docutils import nodes
 from sphinx import addnodes
 
-import moonmaj
 from pages.statements import MENTION
-from pages.weave import defined_in
-from printing.tree import boxes, pages, raw
+from printing.tree import pages, raw
 
 NUMBERED = re.compile(rf"{MENTION.pattern}|(?i:chapter|section) \d+[a-e]?|\d{{4}}")
 
@@ -48,27 +45,3 @@ def set_symbols(book: nodes.document) -> None:
             key = "".join(re.findall("[A-Za-z0-9]", entry[1]))
             latex = rf"\index{{0 {key.lower()} {key}@{entry[1]}|spxpagem}}"
             index.parent.insert(index.parent.index(index), raw(latex))
-
-
-def list_names(book: nodes.document) -> None:
-    """A name has the page of its chunk or, if that is not printed, its first use."""
-    defined: dict[str, list[str]] = {}
-    used: dict[str, list[str]] = {}
-    anchors = (f"code-{i}" for i in count())
-    for page in pages(book):
-        for code in page.findall(nodes.literal_block):
-            code["ids"].append(anchor := next(anchors))
-            number = rf"\pageref{{{page['docname']}:{anchor}}}"
-            for name in defined_in(code["piece"]) if "piece" in code else ():
-                defined.setdefault(name, []).append(rf"\textbf{{{number}}}")
-            for name in re.findall(r"(?<![\w.])(\w+)\(", code.astext()):
-                if name in moonmaj.__all__:
-                    used.setdefault(name, [number])
-    places = used | defined
-    for box in boxes(book, "code-names"):
-        box[:] = [
-            raw(
-                r"{}, {}\par ".format(name.replace("_", r"\_"), ", ".join(places[name]))
-            )
-            for name in sorted(places, key=str.lower)
-        ]

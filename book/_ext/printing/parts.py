@@ -3,7 +3,7 @@
 from docutils import nodes
 from sphinx import addnodes
 
-from printing.tree import boxes, label, pages, part, section
+from printing.tree import boxes, label, pages, part, raw, section
 
 PRINTED = (
     *("reading", "paper/", "beyond/"),
@@ -23,7 +23,12 @@ def arrange(book: nodes.document, front_page: nodes.document, address: str) -> N
         page.parent.remove(page)
         if caption := captions.get(page["docname"]):
             chapters.append(part(caption))
-        if page["docname"].startswith(PRINTED) and page["docname"] != ALL_CODE:
+        if page["docname"] == ALL_CODE:
+            line = rf"{{chapter}}{{{page.next_node(nodes.title).astext()}}}{{web}}{{}}"
+            chapters.append(
+                raw(rf"\addtocontents{{toc}}{{\protect\contentsline{line}}}")
+            )
+        elif page["docname"].startswith(PRINTED):
             chapters.append(page)
     # Sphinx drops the first title, and would print what follows under no heading.
     whole = book.next_node(nodes.section)
@@ -32,7 +37,7 @@ def arrange(book: nodes.document, front_page: nodes.document, address: str) -> N
     whole[1:] = [opening, *chapters]
     _leave_to_the_web(book)
     _point_to_the_web(book, address)
-    _label_equations(book)
+    _label_the_rest(book)
 
 
 def _leave_to_the_web(book: nodes.document) -> None:
@@ -61,10 +66,10 @@ def _point_to_the_web(book: nodes.document, address: str) -> None:
             link.parent.replace(link, [*([link] if address else link.children), *note])
 
 
-def _label_equations(book: nodes.document) -> None:
-    """Sphinx writes no label that begins with `equation-`, as the paper's do."""
+def _label_the_rest(book: nodes.document) -> None:
+    """Sphinx writes none for a term, nor one that begins with `equation-`."""
     for page in pages(book):
-        for box in list(page.findall(nodes.container)):
-            for name in box["ids"]:
-                if name.startswith("equation-"):
-                    box.insert(0, label(f"{page['docname']}:{name}"))
+        for node in list(page.findall(nodes.Element)):
+            for name in node["ids"]:
+                if name.startswith(("equation-", "term-")):
+                    node.insert(0, label(f"{page['docname']}:{name}"))

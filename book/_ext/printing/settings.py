@@ -7,7 +7,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from printing import back, finding, parts, title_page, whole
+from printing import back, finding, names, parts, title_page, whole
 
 HERE = Path(__file__).parent
 
@@ -63,8 +63,10 @@ def arrange(app: Sphinx, book: nodes.document, docname: str) -> None:
     """For LaTeX, Sphinx has already joined all the pages into one tree."""
     if app.builder.format == "latex":
         parts.arrange(book, app.env.get_doctree(docname), app.config.html_baseurl)
+        names.leave_out_checkers(book)
+        names.note_unprinted(book)
         back.send_to_the_back(book)
-        finding.list_names(book)
+        names.list_names(book, app.env)
         finding.give_pages(book)
         finding.tie_entries(book)
         finding.set_symbols(book)

@@ -46,14 +46,14 @@ def _uses_by_piece() -> dict[Piece, list[Use]]:
     return uses
 
 
-def _piece(definition: Definition) -> Piece | None:
+def piece_of(definition: Definition) -> Piece | None:
     if path := _paths().get(definition.module):
         return tangled_modules()[path][definition.line - 1].piece
     return None
 
 
 def _attributes(app: Sphinx, here: str, definition: Definition) -> str | None:
-    if piece := _piece(definition):
+    if piece := piece_of(definition):
         page, anchor, title = piece.page, label(piece), f"⟨{piece.name}⟩"
     else:
         name = definition.name.partition(".")[0]
@@ -75,20 +75,26 @@ def _chunk_references(piece: Piece, shown: Folded) -> Iterator[tuple[Place, str]
         yield (row, end), f'href="#{label(first)}"'
 
 
+def uses_on(page: nodes.Element) -> Iterator[tuple[nodes.literal_block, list[Use]]]:
+    """Each chunk and session, with the names that it takes from elsewhere."""
+    scope: Scope = {}
+    for block in page.findall(nodes.literal_block):
+        if piece := block.get("piece"):
+            uses = (
+                u for u in _uses_by_piece()[piece] if piece_of(u.definition) != piece
+            )
+            yield block, [u._replace(line=block["folded"].line(u.line)) for u in uses]
+        elif block.get("language") == "python":
+            yield block, list(uses_in_session(_library(), block.astext(), scope))
+
+
 def find_links(app: Sphinx, tree: nodes.document, page: str) -> None:
     if app.builder.format != "html":
         return
-    scope: Scope = {}
-    for block in tree.findall(nodes.literal_block):
+    for block, uses in uses_on(tree):
         links: Links = {}
         if piece := block.get("piece"):
-            uses = [u for u in _uses_by_piece()[piece] if _piece(u.definition) != piece]
-            uses = [use._replace(line=block["folded"].line(use.line)) for use in uses]
             links = dict(_chunk_references(piece, block["folded"]))
-        elif block.get("language") == "python":
-            uses = list(uses_in_session(_library(), block.astext(), scope))
-        else:
-            continue
         for use in uses:
             if attributes := _attributes(app, page, use.definition):
                 links[use.line, use.end] = attributes

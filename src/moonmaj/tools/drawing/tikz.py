@@ -31,10 +31,10 @@ _COMMANDS = dict(
     zip(
         "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∩∪≺→≤≥≠×∈∞∅⊂⊆⊃∑∏≡≈≅ℓ↦↔⇒∘∉ϕ⊥⊤",
         """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi
-        pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma
-        Phi Psi Omega cap cup prec to le ge ne times in infty emptyset subset subseteq
-        supset sum prod equiv approx cong ell mapsto leftrightarrow Rightarrow circ
-        notin phi bot top""".split(),
+        pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi
+        Sigma Phi Psi Omega cap cup prec to le ge ne times in infty emptyset subset
+        subseteq supset sum prod equiv approx cong ell mapsto leftrightarrow Rightarrow
+        circ notin phi bot top""".split(),
         strict=True,
     )
 )
@@ -47,6 +47,7 @@ _SPELLINGS = {
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
+    "ℛ": r"$\mathcal{R}$",
     "′": "$'$",
     "⁻": "$^-$",
     "−": "$-$",
