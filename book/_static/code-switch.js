@@ -1,36 +1,51 @@
 // Folds every chunk down to its name, and remembers that from page to page.
 {
   const { classList } = document.documentElement;
-  const label = () => {
-    const text = document.querySelector(".btn-code-switch span");
-    if (text) text.textContent = classList.contains("no-code") ? "Show code" : "Hide code";
-    for (const heading of document.querySelectorAll(".chunk-heading")) {
-      const asButton = { role: "button", tabindex: 0, "aria-expanded": heading.parentElement.matches(".opened") };
-      for (const [name, value] of Object.entries(asButton))
-        classList.contains("no-code") ? heading.setAttribute(name, value) : heading.removeAttribute(name);
+  let kept = {}; // the block that was held still last, and where the page then stood
+
+  function label() {
+    const isHidden = classList.contains("no-code");
+    for (const text of document.querySelectorAll(".btn-code-switch span")) {
+      text.textContent = isHidden ? "Show code" : "Hide code";
     }
-  };
-  // A browser may forbid storage, and then nothing outlasts the page. drafts.js uses this too.
-  window.withStorage = (action) => {
-    try {
-      return action(localStorage);
-    } catch {}
-  };
+    for (const heading of document.querySelectorAll(".chunk-heading")) {
+      heading.role = isHidden ? "button" : null;
+      heading.tabIndex = isHidden ? 0 : -1;
+      heading.ariaExpanded = isHidden ? heading.parentElement.matches(".opened") : null;
+    }
+  }
+
+  // The first statement on the screen, or else the first block there that will stay.
+  function blockInView(top) {
+    const first = (selector) =>
+      [...document.querySelectorAll(selector)].find((block) => {
+        const box = block.getBoundingClientRect();
+        return box.bottom > top + 20 && box.top < innerHeight;
+      });
+    return first("article .statement") ?? first("article section > :not(section, .code-note)");
+  }
 
   window.switchCode = () => {
-    const isHidden = classList.toggle("no-code");
-    withStorage((storage) => storage.setItem("moonmaj-code", isHidden ? "hidden" : "shown"));
+    const top = document.querySelector(".bd-header-article").getBoundingClientRect().bottom;
+    const block = kept.scrollY === scrollY ? kept.block : blockInView(top);
+    const place = () => block?.getBoundingClientRect().top ?? 0;
+    const before = block?.matches(".chunk") ? Math.max(top, place()) : place();
+    localStorage.setItem("moonmaj-code", classList.toggle("no-code") ? "hidden" : "shown");
     label();
+    scrollBy({ top: place() - before, behavior: "instant" });
+    kept = { block, scrollY };
   };
-  classList.toggle("no-code", withStorage((storage) => storage.getItem("moonmaj-code")) === "hidden");
+
+  classList.toggle("no-code", localStorage.getItem("moonmaj-code") === "hidden");
   addEventListener("DOMContentLoaded", label);
   addEventListener("click", ({ target }) => {
-    const heading = target.closest?.(".no-code .chunk-heading");
-    heading?.setAttribute("aria-expanded", heading.parentElement.classList.toggle("opened"));
+    target.closest?.(".no-code .chunk-heading")?.parentElement.classList.toggle("opened");
+    label();
   });
   addEventListener("keydown", (event) => {
-    if (!event.target.matches?.(".chunk-heading") || !["Enter", " "].includes(event.key)) return;
-    event.preventDefault();
-    event.target.click();
+    if (event.target.matches?.(".chunk-heading") && ["Enter", " "].includes(event.key)) {
+      event.preventDefault();
+      event.target.click();
+    }
   });
 }

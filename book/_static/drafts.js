@@ -4,11 +4,10 @@ moonmaj.drafts = (cells) => {
     const twins = cells.filter(({ source }) => source === cell.source);
     return JSON.stringify(["moonmaj", location.pathname, twins.indexOf(cell), cell.source]);
   };
-  const save = (cell, storage) =>
-    cell.text === cell.source ? storage.removeItem(nameOf(cell)) : storage.setItem(nameOf(cell), cell.text);
-  const find = (cell) => [cell, withStorage((storage) => storage.getItem(nameOf(cell)))];
-  return {
-    save: (cell) => withStorage((storage) => save(cell, storage)),
-    load: () => cells.map(find).filter(([, text]) => typeof text === "string"),
-  };
+  const save = (cell) =>
+    cell.text === cell.source
+      ? localStorage.removeItem(nameOf(cell))
+      : localStorage.setItem(nameOf(cell), cell.text);
+  const find = (cell) => [cell, localStorage.getItem(nameOf(cell))];
+  return { save, load: () => cells.map(find).filter(([, text]) => text !== null) };
 };

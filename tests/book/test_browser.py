@@ -37,6 +37,29 @@ CUT_OFF = """[...document.querySelectorAll("article .math")]
   })
   .map((formula) => formula.textContent)"""
 
+# How far each statement moves, from two places on the screen, there and back.
+SWITCH_AT_EACH = """all => all.flatMap((statement) => [60, 130].flatMap((wanted) => {
+  const top = () => statement.getBoundingClientRect().top;
+  scrollBy({ top: top() - wanted, behavior: "instant" });
+  const before = top();
+  const above = all[all.indexOf(statement) - 1]?.getBoundingClientRect().bottom > 60;
+  return [0, 1].map(() => {
+    switchCode();
+    return above ? 0 : Math.abs(top() - before);
+  });
+}))"""
+PALE = """[...document.querySelectorAll("html, body, article *:not(svg *)")]
+  .filter((part) => {
+    const { color, backgroundColor } = getComputedStyle(part);
+    const [ink, paper] = [color, backgroundColor].map((c) => c.match(/[\\d.]+/g));
+    const hasText = [...part.childNodes].some((child) => child.data?.trim());
+    const isDark = paper.length === 3 && paper[1] < 200;
+    return part.checkVisibility() && (isDark || (hasText && ink[1] > 140));
+  })
+  .map((part) => `${part.tagName}.${part.className}`)"""
+NO_STORAGE = """for (const name of ["localStorage", "sessionStorage"])
+  Object.defineProperty(window, name, { configurable: true, get() { throw 0; } })"""
+
 
 def test_every_page_works_from_a_folder_on_a_dark_phone(open_page, site, pages):
     page = open_page("about:blank", formulas=True, **PHONE)
@@ -151,3 +174,28 @@ def test_the_drawer_closes_when_a_section_is_chosen(open_page, site):
     page.locator("button.secondary-toggle:visible").first.click()
     page.locator("dialog[open] a[href='#this-book']").click()
     assert page.locator("dialog[open]").count() == 0
+
+
+@pytest.mark.parametrize("name", ["2c-major-index", "5d-moving-columns"])
+def test_the_switch_leaves_each_statement_where_it_is(open_page, site, name):
+    page = open_page((site / f"paper/{name}.html").as_uri())
+    moves = page.locator("article .statement").evaluate_all(SWITCH_AT_EACH)
+    assert len(moves) > 20 and max(moves) < 2
+
+
+def test_a_page_prints_dark_on_white_from_the_dark_theme(open_page, site):
+    page = open_page("about:blank", **PHONE)
+    page.emulate_media(media="print")
+    for name in "paper/4b-insertion", "reference/api", "reference/citing":
+        page.goto((site / f"{name}.html").as_uri())
+        assert page.evaluate(PALE) == []
+
+
+def test_the_search_and_the_drawer_work_without_storage(open_page, address):
+    page = open_page("about:blank", **PHONE)
+    page.add_init_script(NO_STORAGE)
+    page.goto(f"{address}/search.html?q=Lemma+5.2")
+    page.locator("#search-results li a").first.click()
+    page.get_by_role("button", name="Hide code").click()
+    page.locator("button.primary-toggle:visible").first.click()
+    page.locator("dialog[open]").wait_for()

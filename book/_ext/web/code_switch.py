@@ -1,8 +1,11 @@
 """The button that folds every chunk. code-switch.js and book.css do the rest."""
 
+from pathlib import Path
 from typing import Any
 
 from sphinx.application import Sphinx
+
+STORAGE = Path(__file__).with_name("storage.js").read_text("utf-8")
 
 
 def add_button(
@@ -11,6 +14,8 @@ def add_button(
     button = {"type": "javascript", "javascript": "switchCode()", "text": "Hide code"}
     button |= {"label": "code-switch", "classes": "fs-6"}
     context["header_buttons"].insert(0, button)
+    # Only these tags come before the theme's first script.
+    context["metatags"] = f"{context.get('metatags', '')}<script>{STORAGE}</script>"
 
 
 def setup(app: Sphinx) -> None:
