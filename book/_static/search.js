@@ -1,44 +1,102 @@
 // Puts the places that a query names before Sphinx's results, and sets the formulas in all.
 {
-  // Few keyboards have a prime, a raised digit or a Greek letter.
-  const spelled = (text) =>
-    [...text.replace(/['’]/g, "′").normalize("NFKD")].map((c) => (c in Search._index.greek ? ` ${Search._index.greek[c]} ` : c)).join("").toLowerCase();
-  const squeezed = (text) => spelled(text).replace(/[\s()[\]]/g, "");
-  // "Thm", "Prop." and "" all abbreviate a kind: their letters stand in it, in order.
-  const abbreviates = (short, kind) => /^[a-z]*\.?$/.test(short) && new RegExp("^" + [...short.replace(".", "")].join(".*")).test(kind.toLowerCase());
+  const having = (key) => Search._index.places.filter((place) => place[key]);
 
-  function byName(query) {
-    const typed = squeezed(query.replace(/(?<=[\d\u0370-\u03ff])\s*\([a-z]+\)$/, "")); // Lemma 5.2(b) is in Lemma 5.2
-    const named = Search._index.places.filter(({ name }) => name).map((place) => [place, ...place.name.split(/ (.*)/)]);
-    const found = named.filter(([, kind, label]) => typed.endsWith(squeezed(label)) && abbreviates(typed.slice(0, -squeezed(label).length), kind));
-    // Brackets mean an equation or a step. Only their case tells φ from Φ, and "phi" is φ.
-    const fit = ([, kind, label]) => 2 * query.includes(label) + (query.startsWith("(") === /Equation|Step/.test(kind)) + (label === label.toLowerCase()) / 2;
-    const [, short] = typed.match(/^([a-z]*\.?)\d\d?(\.\w+)?$/) ?? [];
-    const isNumber = found.length ? /\d/.test(typed) : short !== undefined && named.some(([, kind]) => abbreviates(short, kind));
-    return [found.sort((a, b) => fit(b) - fit(a)).map(([place]) => place), isNumber];
+  // Accents and punctuation go. Few keyboards have a prime, a raised digit or a Greek letter.
+  function words(text) {
+    const { greek } = Search._index;
+    const plain = text
+      .replace(/['’](?!s\b)/g, "′")
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "");
+    const spelled = [...plain].map((sign) => (sign in greek ? ` ${greek[sign]} ` : sign));
+    return (
+      spelled
+        .join("")
+        .toLowerCase()
+        .match(/[a-z]+|\d+/g) ?? []
+    );
   }
 
-  function byTerm(query) {
-    const stems = (text) => (spelled(text).match(/[a-z0-9]+/g) ?? []).map((word) => new Stemmer().stemWord(word));
+  // "thm" and "prop" abbreviate a kind: their letters stand in it, in order.
+  function abbreviates(word, kind) {
+    const pattern = new RegExp(`^${[...word].join(".*")}`, "i");
+    return word.length > 1 && !stopwords.has(word) && pattern.test(kind);
+  }
+
+  // A place's label must stand in the query, with no other number and no other kind.
+  function byName(query) {
+    const typed = ` ${words(query).join(" ")} `;
+    const named = having("name").map((place) => [place, ...place.name.split(/ (.*)/)]);
+    const namesAKind = (word) => named.some(([, kind]) => abbreviates(word, kind));
+    const found = [];
+    for (const [place, kind, label] of named) {
+      const own = words(label);
+      const rest = words(typed.replace(` ${own.join(" ")} `, " "));
+      const hasKind = rest.some((word) => abbreviates(word, kind));
+      const isNumber = /\d/.test(label) && own.length > 1;
+      // A result keeps a number such as 12.I even if a proof changes its kind.
+      const mayLackKind = rest.some(namesAKind) ? /\.[A-Z]$/.test(label) : isNumber || !rest.length;
+      const isWhole = rest.length < words(typed).length && !/\d/.test(rest.join());
+      if (isWhole && (hasKind || mayLackKind)) {
+        // Brackets mean an equation or a step. Only their case tells φ from Φ, and "phi" is φ.
+        const hasBrackets = query.startsWith("(") === /Equation|Step/.test(kind);
+        const signs = [hasKind, query.includes(label), hasBrackets, label === label.toLowerCase()];
+        found.push([`${own.length}${signs.map(Number)}`, place]);
+      }
+    }
+    const isNumber = /\d\.\d/.test(query) || (/\d/.test(query) && words(query).some(namesAKind));
+    return [found.sort(([a], [b]) => b.localeCompare(a)).map(([, place]) => place), isNumber];
+  }
+
+  // The places whose `key` has every word of the query, the closest first.
+  function byWords(key, query) {
+    const stems = (text) => words(text).map((word) => new Stemmer().stemWord(word));
     const wanted = stems(query);
-    const found = Search._index.places.filter(({ term }) => term && wanted.length && wanted.every((word) => stems(term).includes(word)));
-    const length = ({ term }) => stems(term.split(";")[0]).filter((word) => word.length > 1 && !wanted.includes(word)).length;
-    return found.sort((a, b) => length(a) - length(b));
+    const has = (text) => wanted.length && wanted.every((word) => stems(text).includes(word));
+    const extra = (place) =>
+      stems(place[key].split(";")[0]).filter((word) => word.length > 1 && !wanted.includes(word));
+    const found = having(key).filter((place) =>
+      has(`${place[key]} ${place[key].replaceAll("-", "")}`),
+    );
+    return key === "person" ? found : found.sort((a, b) => extra(a).length - extra(b).length);
+  }
+
+  function placesFor(query, names) {
+    const code = having("code").filter(
+      ({ code }) => code === query.replace(/^moonmaj\.|\(\)$/g, ""),
+    );
+    const [terms, titles, people] = ["term", "title", "person"].map((key) => byWords(key, query));
+    if (people.length) {
+      return [...code, ...titles, ...terms, ...people];
+    }
+    const isWord = /^[a-z]{2,}$/i.test(query); // which is first of all a term
+    return [...code, ...(isWord ? [...terms, ...names] : [...names, ...terms]), ...titles];
+  }
+
+  function result({ page, anchor, name, title, term, person, code }) {
+    const { docnames, titles } = Search._index;
+    const shown = (name ?? term ?? person ?? code).replace(";", ",");
+    const note = title && !name.includes(title) ? ` (${title})` : "";
+    return [
+      page,
+      `${titles[docnames.indexOf(page)]} > ${shown}${note}`,
+      anchor ? `#${anchor}` : "",
+      null,
+      0,
+      page,
+      "title",
+    ];
   }
 
   const search = Search._performSearch;
   Search._performSearch = (typed, ...rest) => {
-    const { docnames, titles } = Search._index;
     const [names, isNumber] = byName(typed.trim());
-    const [terms, texts] = [byTerm(typed), search(typed, ...rest)];
-    // A word is first a term. A number is no term, and Sphinx would ignore it.
-    const places = isNumber ? names : /^[a-z]{2}/i.test(typed) && !typed.includes(" ") ? [...terms, ...names] : [...names, ...terms];
-    const once = places.filter((place, i) => places.findIndex(({ page, anchor }) => page === place.page && anchor === place.anchor) === i);
-    const results = once.map(({ page, anchor, name, term }) => {
-      const title = `${titles[docnames.indexOf(page)]} > ${name ?? term.replace(";", ",")}`;
-      return [page, title, `#${anchor}`, null, 0, page, "title"];
-    });
-    return [...(isNumber ? [] : texts), ...results.reverse()]; // the last is shown first
+    // Sphinx would ignore a number, and list every page that has the word beside it.
+    const ours = (isNumber ? names : placesFor(typed.trim(), names)).map(result);
+    const all = [...ours, ...(isNumber ? [] : search(typed, ...rest).reverse())];
+    const addresses = all.map(([page, , anchor]) => page + anchor);
+    return all.filter((_, i) => addresses.indexOf(addresses[i]) === i).reverse(); // the last shows first
   };
 }
 
@@ -46,15 +104,26 @@
 Search.makeSearchSummary = (html, keywords, anchor) => {
   const page = new DOMParser().parseFromString(html, "text/html");
   const place = (anchor && page.getElementById(anchor.slice(1))) || page.querySelector("article");
-  const paragraphs = [place.closest("p") ?? [], ...place.querySelectorAll("p:not(.chunk-heading)")].flat();
-  const mentions = ({ textContent }) => [...keywords].some((word) => textContent.toLowerCase().includes(word));
+  const paragraphs = [
+    place.closest("p") ?? [],
+    ...place.querySelectorAll("p:not(.chunk-heading)"),
+  ].flat();
+  const mentions = ({ textContent }) =>
+    [...keywords].some((word) => textContent.toLowerCase().includes(word));
   const paragraph = (!anchor && paragraphs.find(mentions)) || paragraphs[0];
   const summary = moonmaj.element("p", { className: "context" });
   for (const part of [...(paragraph?.childNodes ?? [])]) {
-    if (summary.textContent.length > 280) return summary.append(" …"), summary;
+    if (summary.textContent.length > 280) {
+      summary.append(" …");
+      break;
+    }
     summary.append(part);
-    for (const link of summary.querySelectorAll("a")) link.replaceWith(...link.childNodes);
-    for (const formula of summary.querySelectorAll(".math")) formula.classList.add("nohighlight");
+  }
+  for (const link of summary.querySelectorAll("a")) {
+    link.replaceWith(...link.childNodes);
+  }
+  for (const formula of summary.querySelectorAll(".math")) {
+    formula.classList.add("nohighlight");
   }
   return summary;
 };
@@ -62,7 +131,12 @@ Search.makeSearchSummary = (html, keywords, anchor) => {
 new MutationObserver((changes) => {
   const added = changes.flatMap(({ addedNodes }) => [...addedNodes]);
   const results = added.filter((node) => node.matches?.("li, p.context"));
-  for (const link of results.flatMap((result) => [...result.querySelectorAll("a")]))
-    if (link.textContent.includes("\\(")) link.classList.add("nohighlight"); // a mark would split its formula
-  if (results.length) moonmaj.typeset = moonmaj.typeset.then(() => window.MathJax?.typesetPromise?.(results));
+  for (const link of results.flatMap((result) => [...result.querySelectorAll("a")])) {
+    if (link.textContent.includes("\\(")) {
+      link.classList.add("nohighlight"); // a mark would split its formula
+    }
+  }
+  if (results.length) {
+    moonmaj.typeset = moonmaj.typeset.then(() => window.MathJax?.typesetPromise?.(results));
+  }
 }).observe(document.getElementById("search-results"), { childList: true, subtree: true });

@@ -1,8 +1,12 @@
 """The built pages, read as text."""
 
 import re
+import subprocess
+import sys
 
+from builds import small_book
 from pages.statements import slug
+from samples import ROOT
 
 NUMBERED = {
     "Equation": "1.1 4.1",
@@ -55,8 +59,39 @@ def test_the_index_has_subjects_people_and_symbols_but_no_code(site):
     assert "maj_by_rectangles" in names and "critical_left_cell" in names
 
 
-def test_every_statement_has_a_permalink(pages):
+def test_the_links_of_a_person_are_in_the_order_of_the_book(site):
+    index = (site / "genindex.html").read_text("utf-8")
+    [entry] = re.findall(r"<li><a [^\n]*>Foata, Dominique.*", index)
+    pages = re.findall(r'href="(\w+)', entry)
+    assert list(dict.fromkeys(pages))[-3:] == ["paper", "beyond", "reference"]
+    assert "in bold leads to the definition" in index
+
+
+def test_each_symbol_leads_to_its_definition(site):
+    table = (site / "reference/notation.html").read_text("utf-8").split("tbody>")[1]
+    links = re.findall(r'href="([^"]*)"', table)
+    assert len(links) > 30 and all("#" in link for link in links)
+
+
+def test_an_editor_is_indexed_and_namesakes_are_two_people(tmp_path):
+    (works := tmp_path / "works.bib").write_text(
+        "@book{a, editor={Lee, Ann}, title={A}, publisher={P}, year=2000}\n"
+        "@book{b, author={Lee, Bo}, title={B}, publisher={P}, year=2001}"
+    )
+    text = "# One\n\nLee.\n\n{cite:t}`a`.\n\n{cite:t}`b`.\n\n```{bibliography}\n```"
+    source = small_book(tmp_path / "book", {"index": text})
+    settings = {"bibtex_bibfiles": [str(works)], "npm_folder": "-"}
+    folders = source, ROOT, tmp_path / "html", tmp_path / "trees"
+    build = f"Sphinx(*{list(map(str, folders))}, 'html', {settings}).build()"
+    command = f"from sphinx.application import Sphinx; {build}"
+    subprocess.run([sys.executable, "-c", command], check=True, capture_output=True)
+    index = (tmp_path / "html/genindex.html").read_text("utf-8")
+    found = re.findall(r'#index-(\d)">(Lee[^<]*)', index)
+    assert found == [("0", "Lee, Ann"), ("1", "Lee, Bo")]
+
+
+def test_every_statement_and_exercise_has_a_permalink(pages):
     for html in pages.values():
-        for opening in re.findall(r'<div class="statement [^>]*>', html):
+        for opening in re.findall(r'<div class="(?:statement|exercise) [^>]*>', html):
             [anchor] = re.findall(r' id="([^"]+)"', opening)
             assert f'<a class="headerlink" href="#{anchor}"' in html

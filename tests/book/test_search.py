@@ -3,6 +3,7 @@
 import re
 
 import pytest
+from playwright.sync_api import expect
 
 NUMBERED = re.compile(
     r'<div class="statement [^>]*id="([^"]+)">\s*(?:<span[^>]*></span>)*<p[^>]*>'
@@ -19,18 +20,32 @@ FIRST = """async (query) => {
 
 FOUND = {
     "paper/2b-fillings#equation-4-1": ["(4.1)", "Eq. (4.1)", "eqn 4.1"],
-    "paper/4a-product#theorem-4-1": ["4.1", "Thm 4.1", "thm.4.1"],
-    "paper/5b-gamma#proposition-5-3": ["Prop 5.3"],
+    "paper/4a-product#theorem-4-1": [
+        "4.1",
+        "Thm 4.1",
+        "thm.4.1",
+        "Theorem 4.1 proof",
+        "proof of 4.1",
+    ],
+    "paper/5b-gamma#proposition-5-3": ["Prop 5.3", "Proposition 5.3."],
     "paper/5b-gamma#figure-9": ["Fig. 9"],
     "paper/5b-gamma#lemma-5-2": ["lemma  5.2(b)"],
     "paper/2c-major-index#definition-2-2-prime": ["definition 2.2'"],
     "paper/5b-gamma#step-b2-3": ["B2.3", "(b2.3)", "step B2.3"],
     "paper/5b-gamma#step-c-prime-1": ["C'1"],
     "paper/5c-phi#algorithm-phi": ["algorithm phi"],
-    "paper/1a-words#term-maj-w": ["maj"],
+    "paper/2b-fillings#term-chain-north-east-ne": [
+        "northeast chain",
+        "north east chain",
+    ],
+    "paper/4c-proofs#theorem-4-4": ["Kasraoui"],
+    "paper/5b-gamma": ["section 5b"],
+    "beyond/12-refinements": ["chapter 12", "Ch. 12"],
+    "beyond/12-refinements#theorem-12-i": ["Conjecture 12.I"],
+    "reference/api#moonmaj.words.maj": ["words.maj", "moonmaj.words.maj()"],
     "paper/1a-words#term-inversion": ["Inversions"],
-    "paper/5a-foata#term-phi": ["Foata"],
-    "beyond/12-refinements#term-theta": ["theta"],
+    "paper/5a-foata#theorem-foata": ["Foata"],
+    "beyond/12-refinements#term-theta": ["Theta"],
     "paper/1a-words": ["A008302"],
 }
 NOT_FOUND = ["Lemma 9.9", "14.1", "Fig. 4.1"]
@@ -39,8 +54,6 @@ NOT_FOUND = ["Lemma 9.9", "14.1", "Fig. 4.1"]
 def results(open_page, root, query, formulas=False):
     page = open_page(f"{root}/search.html?q={query}", formulas=formulas)
     page.locator(".search-summary", has_text="Search finished").wait_for()
-    page.wait_for_load_state("networkidle")
-    page.evaluate("moonmaj.typeset.then(() => null)")
     return page.locator("#search-results li")
 
 
@@ -65,9 +78,28 @@ def test_a_place_is_found_as_people_write_it(open_page, site):
     assert {query: page.evaluate(FIRST, query) for query in expected} == expected
 
 
+@pytest.mark.parametrize(
+    ("query", "shown"),
+    [
+        ("set_partitions", "> set_partitions"),
+        ("coefficients", "> coefficients"),
+        ("draw", "> draw"),
+        ("Touchard", "> Touchard, Jacques"),
+        ("Schutzenberger", "> Schützenberger"),
+    ],
+)
+def test_the_first_hit_shows_the_name_at_an_anchor(open_page, site, query, shown):
+    first = results(open_page, site.as_uri(), query).locator("a").first
+    assert shown in first.text_content() and "#" in first.get_attribute("href")
+
+
 @pytest.mark.parametrize("query", ["Theorem 4.1", "maj", "the set", "keeping", "gamma"])
 def test_no_result_shows_raw_tex(open_page, address, query):
     found = results(open_page, address, query, formulas=True)
+    expect(
+        found.page.locator("#search-results li:not(.kind-object, :has(.context))")
+    ).to_have_count(0)
+    found.page.evaluate("moonmaj.typeset.then(() => null)")
     assert found.locator("mjx-container").count() > 0
     assert found.locator("mjx-merror").count() == 0
     prose = """all => all.map((item) => {

@@ -11,10 +11,16 @@ from pybtex.style.template import field, join, names, optional, sentence, tag, w
 from sphinx.application import Sphinx
 
 
+def _role(entry: Entry) -> str:
+    return "author" if "author" in entry.persons else "editor"
+
+
 class ByAuthorAndYear(BaseSortingStyle):
     def sorting_key(self, entry: Entry) -> Any:
-        authors = [str(person).strip("{").lower() for person in entry.persons["author"]]
-        return authors, entry.fields["year"]
+        people = entry.persons[_role(entry)]
+        return [str(person).strip("{").lower() for person in people], entry.fields[
+            "year"
+        ]
 
 
 class AuthorYear(plain.Style):
@@ -22,7 +28,7 @@ class AuthorYear(plain.Style):
     default_sorting_style = ByAuthorAndYear
 
     def template(self, entry: Entry) -> Any:
-        authors = names("author", sep="; ", sep2=" and ", last_sep=" and ")
+        authors = names(_role(entry), sep="; ", sep2=" and ", last_sep=" and ")
         source = tag("em")[optional[field("journal")], optional[field("series")]]
         return toplevel[
             sentence[words[authors, join["(", field("year"), ")"]]],

@@ -1,8 +1,9 @@
 """What goes into Sphinx's index: defined terms and symbols, and the people named."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from docutils import nodes
@@ -39,20 +40,19 @@ class Defined(ReferenceRole):
             place += "-2"
         term["ids"], known[place] = [place], term
         names = re.sub(r"\$(.+?)\$", r"\\(\1\\)", self.target).split(" | ")
+        self.env.domains["std"].anonlabels.setdefault(place, (self.env.docname, place))
         return [entries(names, place, "main"), term], []
 
 
 @cache
-def _authors(path: str) -> dict[str, dict[str, str]]:
-    """For each work, its authors' surnames and their entries. A body has no entry."""
+def _people(path: str) -> dict[str, list[str]]:
+    """For each work, the entries of its authors and editors. A body has no entry."""
     return {
-        key: {
-            (last := str(p.rich_last_names[0])): (
-                f"{last}, {' '.join(p.first_names + p.middle_names)}"
-            )
-            for p in work.persons["author"]
-            if p.first_names
-        }
+        key: [
+            f"{person.rich_last_names[0]}, {' '.join(person.bibtex_first_names)}"
+            for person in chain(*work.persons.values())
+            if person.first_names
+        ]
         for key, work in parse_file(path).entries.items()
     }
 
@@ -63,37 +63,48 @@ class IndexPeople(SphinxTransform):
     default_priority = 410
 
     def apply(self, **kwargs: Any) -> None:
-        if (
-            self.env.docname.startswith(MANUAL)
-            and "bibliography" not in self.env.docname
-        ):
+        page = self.env.docname
+        if page.startswith(MANUAL) and "bibliography" not in page:
             return
-        works = _authors(self.config.bibtex_bibfiles[0])
-        people = {surname: surname for surname in SECOND_HAND}
-        for authors in works.values():
-            people |= authors
+        works, met = _people(self.config.bibtex_bibfiles[0]), set()
         for paragraph in list(self.document.findall(nodes.paragraph)):
-            text = " ".join(_words(paragraph, works))
-            if met := [name for name in people if re.search(rf"\b{name}\b", text)]:
+            if new := sorted(_named_in(paragraph, works) - met):
+                met.update(new)
                 place = f"index-{self.env.new_serialno('index')}"
                 paragraph["ids"].append(place)
-                paragraph.append(entries([people.pop(name) for name in met], place))
+                paragraph.append(entries(new, place))
+                paragraph[-1]["of_people"] = True
 
 
-def _words(paragraph: nodes.paragraph, works: dict[str, Any]) -> Iterator[str]:
-    yield from paragraph.astext().split()
-    for link in paragraph.findall(addnodes.pending_xref):
-        yield from works.get(link["reftarget"], ())
+def _named_in(paragraph: nodes.paragraph, works: dict[str, list[str]]) -> set[str]:
+    """A surname alone counts only if nobody else has it."""
+    bearers = defaultdict(set)
+    for person in chain(SECOND_HAND, *works.values()):
+        bearers[person.partition(",")[0]].add(person)
+    text = " ".join(paragraph.astext().split())
+    links = paragraph.findall(addnodes.pending_xref)
+    named = {person for link in links for person in works.get(link["reftarget"], ())}
+    for surname, people in bearers.items():
+        if len(people) == 1 and re.search(rf"\b{surname}\b", text):
+            named |= people
+    return named
 
 
-def load_mathjax(
+def finish_index(
     app: Sphinx, page: str, template: str, context: Any, tree: Any
 ) -> None:
-    if page == "genindex":
-        context["has_maths_elements"] = True
+    """Sphinx would order an entry's links by their addresses."""
+    if page != "genindex":
+        return
+    context["has_maths_elements"] = True
+    order = list(app.env.collect_relations())
+    for _, group in context["genindexentries"]:
+        for _, (links, subentries, _) in group:
+            for some in links, *(sublinks for _, sublinks in subentries):
+                some.sort(key=lambda link: order.index(link[1].partition(".html")[0]))
 
 
 def setup(app: Sphinx) -> None:
     app.add_role("dfn", Defined(), override=True)
     app.add_transform(IndexPeople)
-    app.connect("html-page-context", load_mathjax, priority=400)
+    app.connect("html-page-context", finish_index, priority=400)

@@ -115,6 +115,7 @@ class Statement(Block):
         number, title = self._number_and_title()
         name = f"{self.name.title()} {number}".strip()
         box = self.box("statement", self.name)
+        box["title"] = "" if "$" in title else title  # for the search
         if title:
             words = [nodes.Text(" ("), *self.inline(title), nodes.Text(").")]
             lead_with(box, heading(name), *words)
@@ -196,6 +197,8 @@ class Exercise(Block):
             "*" * ("hard" in self.options),
         )
         lead_with(box, heading(f"Exercise {number}{star}."))
+        box["name"] = f"Exercise {number}"
+        box["ids"].append(slug(box["name"]))  # each page has its own
         return [box]
 
 

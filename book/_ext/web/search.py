@@ -1,8 +1,10 @@
 """Give the search the book's places, and mark the formulas in titles.
 
-A place is a statement, a figure, a step or a definition. search.js matches them.
+A place has a numbered name, a term, a person or a name from the code.
+search.js matches them.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -22,14 +24,19 @@ def _with_formulas(title: nodes.title) -> str:
     )
 
 
-def _places(tree: nodes.document, page: str) -> Iterator[dict[str, str]]:
+def _places(tree: nodes.document) -> Iterator[dict[str, str]]:
+    if number := re.match(r"(\d+)([a-e]?)\. ", tree.next_node(nodes.title).astext()):
+        yield {"name": f"Section {number[1]}{number[2]}"}
+        if number[2] in ("", "a"):
+            yield {"name": f"Chapter {number[1]}"}
     for node in tree.findall(nodes.Element):
         if isinstance(node, addnodes.index):
-            for _, term, anchor, is_main, _ in node["entries"]:
-                if is_main:
-                    yield {"page": page, "anchor": anchor, "term": term}
+            for _, entry, anchor, is_main, _ in node["entries"]:
+                if is_main or "of_people" in node:
+                    yield {"anchor": anchor, "term" if is_main else "person": entry}
         elif isinstance(node, nodes.container | nodes.strong) and "name" in node:
-            yield {"page": page, "anchor": slug(node["name"]), "name": node["name"]}
+            name, title = node["name"], node.get("title", "")
+            yield {"anchor": slug(name), "name": name, "title": title}
 
 
 def add_places(app: Sphinx, failure: Exception | None) -> None:
@@ -38,20 +45,21 @@ def add_places(app: Sphinx, failure: Exception | None) -> None:
     path = app.outdir / "searchindex.js"
     index = js_index.loads(path.read_text("utf-8"))
     titles, pages = index["alltitles"], index["docnames"]
-    index["places"], index["greek"] = [], SYMBOL_NAMES | {"Φ": "phi"}
+    places = [
+        {"page": piece.page, "anchor": label(piece), "code": name}
+        for name, piece in code_names()
+        if piece.page in pages
+    ]
+    for name, _, _, page, anchor, _ in app.env.domains["py"].get_objects():
+        code = name.removeprefix("moonmaj.")
+        places.append({"page": page, "anchor": anchor, "code": code})
     for page in filter(pages.__contains__, app.env.collect_relations()):
         tree = app.env.get_doctree(page)
-        index["places"] += _places(tree, page)
+        places += ({"page": page} | place for place in _places(tree))
         for title in tree.findall(nodes.title):
             if found := titles.pop(title.astext(), None):
                 titles[_with_formulas(title)] = found
-    entries = index["indexentries"]
-    for entry in entries.values():
-        entry[:] = [[page, anchor, False] for page, anchor, main in entry if not main]
-    for name, piece in code_names():
-        if piece.page in pages:
-            found = [pages.index(piece.page), label(piece), True]
-            entries.setdefault(name.lower(), []).append(found)
+    index["places"], index["greek"] = places, SYMBOL_NAMES | {"Φ": "phi"}
     path.write_text(js_index.dumps(index), "utf-8")
 
 
