@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 1ce54d7e, so that `make tangle` can spare an edit.
+# Checksum 9d63ff32, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -77,7 +77,7 @@ from .bijections.column_moves import from_stack_keeping_maj as from_stack_keepin
 from .bijections.column_moves import to_stack_keeping_ne as to_stack_keeping_ne
 from .bijections.column_moves import from_stack_keeping_ne as from_stack_keeping_ne
 from .bijections.catalogue import trace as trace
-from .tools.drawing import explain as explain
+from .tools.telling.explanation import explain as explain
 from .bijections.boards import Trace as Trace
 from .bijections.boards import Step as Step
 

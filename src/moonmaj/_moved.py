@@ -1,6 +1,6 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 84aa9bb8, so that `make tangle` can spare an edit.
-"""The module paths of version 1.0, for the programs and pickles that use them."""
+# Checksum 7a6b9caa, so that `make tangle` can spare an edit.
+"""The module paths of earlier versions, for the programs and pickles that use them."""
 
 import sys
 from importlib import import_module
@@ -36,6 +36,7 @@ MOVED = {
     "stack_checks": "evidence.stack_lemmas",
     "delta_checks": "evidence.delta_properties",
     "tools.notation": "tools.reading.notation",
+    "tools.drawing.explanation": "tools.telling.explanation",
 }
 
 

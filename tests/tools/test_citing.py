@@ -14,7 +14,7 @@ from yaml import safe_load
 import moonmaj
 from literate.chapters import fences
 from moonmaj.tools.cli import citation
-from moonmaj.tools.drawing.narration import SENTENCES
+from moonmaj.tools.telling.narration import SENTENCES
 from samples import FIGURE_2, ROOT
 
 COMMIT = "0123456789abcdef" * 2 + "01234567"

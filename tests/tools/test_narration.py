@@ -24,7 +24,7 @@ from moonmaj import (
     words,
 )
 from moonmaj.bijections.catalogue import STEPS
-from moonmaj.tools.drawing.explanation import PARTS, explanation
+from moonmaj.tools.telling.explanation import PARTS, explanation
 from samples import FIGURE_2
 from strategies import fillings
 

@@ -27,13 +27,13 @@ from ...objects.major_index import (
 from ...objects.refinements import des
 from ...objects.shapes import Moon, require_printable
 from ...objects.translations import to_set_partition, to_word
-from ..drawing.explanation import explanation
 from ..drawing.views import (
     maj_terms,
     signed_maj,
 )
 from ..reading.forms import only
 from ..reading.json_form import to_json
+from ..telling.explanation import explanation
 from .maps import MAPS, TRACEABLE, Map
 from .sources import filling_in, named_fillings, named_set
 from .streams import complain

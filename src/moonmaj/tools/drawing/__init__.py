@@ -1,8 +1,7 @@
 """From shapes, fillings and traces to SVG and TikZ."""
 
 from .diagrams import draw, draw_arcs, gallery
-from .explanation import explain
 from .histograms import draw_distribution
 from .picture import Picture
 
-__all__ = ["Picture", "draw", "draw_arcs", "draw_distribution", "explain", "gallery"]
+__all__ = ["Picture", "draw", "draw_arcs", "draw_distribution", "gallery"]

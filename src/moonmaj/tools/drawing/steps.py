@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from ...base.integers import Integers, as_integers
 from ...bijections.boards import Step, Trace
+from ..telling.narration import narrate, turned
 from .cells import MAX_PANELS, Markings, between, filling_panel, refuse_above
 from .marks import Line, Panel, Text
-from .narration import narrate, turned
 
 
 def step_panel(step: Step, markings: Markings, caption: str, told: str) -> Panel:
