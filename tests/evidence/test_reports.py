@@ -42,7 +42,7 @@ def raises_a_lock(M):
         (lambda M: 1 / (1 - maj(M)), ZeroDivisionError, "by zero"),
         (forgets_to_return, TypeError, "the claim returned None"),
         (equidistributed(forgets_to_return, ne), TypeError, "forgets_to_return"),
-        (equidistributed(ne, lambda M: [ne(M)]), TypeError, "unhashable"),
+        (equidistributed(ne, lambda M: [ne(M)]), TypeError, "list"),
         (Claim("sets", slip_of_the_pen, about_sets=True), AttributeError, "'list'"),
     ],
 )

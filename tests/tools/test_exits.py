@@ -1,5 +1,6 @@
 """The exit status tells what happened, whatever the state of the streams."""
 
+import errno
 import json
 import os
 import subprocess
@@ -85,7 +86,7 @@ def test_output_is_utf_8_in_any_locale(cli, shell, encoding):
     assert "→" in expected[1]
     assert shell(f"{moonmaj} {command}") == expected
     status, _, err = shell(f"{moonmaj} stats ψ.txt")
-    assert (status, err) == (2, "moonmaj: \\u03c8.txt: No such file or directory\n")
+    assert (status, err) == (2, f"moonmaj: \\u03c8.txt: {os.strerror(errno.ENOENT)}\n")
 
 
 @pytest.mark.parametrize("fault", [KeyError, RuntimeError, MemoryError])

@@ -1,5 +1,6 @@
 """What the readers must go on doing. A mended misreading gets a text in `corpus`."""
 
+import re
 import tomllib
 import warnings
 from contextlib import suppress
@@ -22,7 +23,9 @@ def outcome(folder, text):
             read = {"words": parse_word, "partitions": parse_partition}.get(folder)
             result = read(text) if read else list(map(rows, parse_all(text)))
         except ValueError as error:
-            return {"refused": str(error).partition("\n")[0]}
+            # What Python says of bad JSON, and where, changes with its version.
+            said = re.sub(r", character \d+(: this is not JSON).*", r"\1", str(error))
+            return {"refused": said.partition("\n")[0]}
     assert {note.filename for note in caught} <= {__file__}
     notes = [str(note.message).partition("\n")[0] for note in caught]
     return {"reads": result} | ({"notes": notes} if notes else {})
