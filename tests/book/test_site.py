@@ -20,7 +20,7 @@ from samples import ROOT
 def make(*arguments):
     """With this Python, and without installing anything."""
     command = ["make", "-o", ".venv/has-book", "-o", "npm", *arguments]
-    command.append(f"BIN={Path(sys.executable).parent}")
+    command += ["VENV=.venv", f"BIN={Path(sys.executable).parent}"]
     return subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
 
 
