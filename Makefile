@@ -1,9 +1,9 @@
 # Each target sets up what it needs in .venv. book/reference/contributing.md has the plain commands.
 PYTHON ?= python3
+VENV ?= .venv
 PORT ?= 8000
-NPM := pyodide@314.0.8 mathjax@4.1.3 @mathjax/mathjax-newcm-font@4.1.3
 BIOME := npx --yes @biomejs/biome@2.6.11
-BIN := .venv/bin
+BIN := $(VENV)/bin
 SOURCE := book
 BUILD := _build
 INSTALL := $(BIN)/python -m pip install -q --disable-pip-version-check
@@ -13,51 +13,51 @@ PYTEST := $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 
 .PHONY: book site examples test lint tangle stitch serve pdf old-numpy sage bench npm
 
-book: .venv/has-book npm
+book: $(VENV)/has-book npm
 	$(BIN)/python book/_ext/tangle.py --check
 	@rm -f $(BUILD)/html/moonmaj.pdf
 	$(SPHINX) -b html $(SOURCE) $(BUILD)/html
 	@echo "Open $(BUILD)/html/index.html, or run 'make serve' to use the playground too."
 
-site: .venv/has-book npm
+site: $(VENV)/has-book npm
 	$(BIN)/python book/_ext/tangle.py --check
 	@$(BIN)/python book/_ext/publish.py --source $(SOURCE) --build $(BUILD) -- "$$URL"
 
-examples: .venv/has-examples
+examples: $(VENV)/has-examples
 	$(BIN)/python book/_ext/tangle.py --check
 	$(PYTEST) -q book
 	$(BIN)/pytest -q --noconftest tests/base/test_docstrings.py
 
-test: .venv/has-test npm
+test: $(VENV)/has-test npm
 	$(BIN)/python book/_ext/tangle.py --check
 	$(PYTEST) -W error::UserWarning book
 	$(PYTEST) tests --cov --cov-report=
 	$(BIN)/coverage report --omit='*/tools/*,*/__main__.py' --fail-under=100
 	$(BIN)/coverage report --include='*/tools/*' --fail-under=96
 
-lint: .venv/has-test
+lint: $(VENV)/has-test
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 	$(BIOME) ci --error-on-warnings
 
-tangle: .venv/has-book
+tangle: $(VENV)/has-book
 	$(BIN)/python book/_ext/tangle.py $(if $(filter 1,$(DISCARD)),--discard)
 
-stitch: .venv/has-book
+stitch: $(VENV)/has-book
 	$(BIN)/python book/_ext/tangle.py --stitch
 
 serve: book
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory $(BUILD)/html $(PORT)
 
-pdf: .venv/has-book
+pdf: $(VENV)/has-book
 	$(BIN)/python book/_ext/printing/typeset.py --check-tools
 	$(SPHINX) -b latex $(SOURCE) $(BUILD)/latex
 	$(BIN)/python book/_ext/printing/typeset.py $(BUILD)/latex
 
 # The oldest NumPy that the extras accept, beside the pinned one.
-old-numpy: .venv/has-test
+old-numpy: $(VENV)/has-test
 	PIP_CONSTRAINT= $(INSTALL) --upgrade --target $(BUILD)/old-numpy "numpy==2.1.*"
 	PYTHONPATH=$(BUILD)/old-numpy $(BIN)/pytest -q tests/fast/test_arr* book/beyond/10-*
 
@@ -69,21 +69,21 @@ sage:
 bench: sage
 	.venv-bench/bin/python tests/benchmarks/run.py book/results/benchmarks.txt
 
-npm: _build/npm/has-packages
+npm: node_modules/has-packages
 
-_build/npm/has-packages: Makefile
-	@{ command -v npm >/dev/null && npm install --silent --ignore-scripts --no-save \
-	     --no-package-lock --prefix _build/npm $(NPM) && touch $@; } \
+node_modules/has-packages: package.json
+	@{ command -v npm >/dev/null && npm install --silent --ignore-scripts --no-package-lock \
+	     && touch $@; } \
 	|| echo "npm is absent or failed. So the playground and the live examples will not" \
 	        "run, and the pages will fetch MathJax from the web."
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: try make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
+	$(PYTHON) -m venv $(VENV)
 
 # The pinned versions have no wheels for a Python that is newer than they are.
-.venv/has-%: pyproject.toml .ci/constraints.txt | $(BIN)/python
-	@echo "Installing the extra '$*' in .venv."
+$(VENV)/has-%: pyproject.toml .ci/constraints.txt | $(BIN)/python
+	@echo "Installing the extra '$*' in $(VENV)."
 	@$(INSTALL) --only-binary :all: -c .ci/constraints.txt -e ".[$*]" 2>/dev/null \
 	|| { echo "The pinned versions cannot be had as wheels here; taking the newest that can."; \
 	     $(INSTALL) --prefer-binary -e ".[$*]"; }

@@ -31,6 +31,7 @@ extensions = [
     "web.browser",
     "web.addresses",
     "web.fonts",
+    "web.licences",
     "web.mathjax",
     "web.code_switch",
     "web.previews",

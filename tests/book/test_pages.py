@@ -43,6 +43,21 @@ def test_the_api_links_to_the_chunks(site):
     assert "Filling" in entry.split("</dt>")[0]
 
 
+def test_the_site_has_the_licences_of_what_it_ships(site, needs_pyodide):
+    text = (site / "licences.txt").read_text("utf-8")
+    for words in [
+        "Mozilla Public License Version 2.0",
+        "PYTHON SOFTWARE FOUNDATION LICENSE",
+        "Apache License",
+        "SIL OPEN FONT LICENSE",
+        "Bitstream Vera",
+        "STIX",
+        "SymPy Development Team",
+        "the Sphinx team",
+    ]:
+        assert words in text
+
+
 def test_github_pages_is_told_to_keep_the_static_folder(site):
     assert (site / ".nojekyll").exists()
 

@@ -84,11 +84,6 @@ def test_the_api_page_shows_every_example_as_python(site):
     assert "<cite>" not in html  # what backticks become without the default role
 
 
-def test_the_plain_commands_name_the_packages_of_the_makefile():
-    packages = re.search("NPM := (.*)", text_of("Makefile"))[1]
-    assert packages in text_of("book/reference/contributing.md")
-
-
 def test_every_example_in_the_source_is_on_the_api_page():
     sources = [path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py")]
     assert "".join(sources).count(">>> ") == "".join(DOCSTRINGS.values()).count(">>> ")

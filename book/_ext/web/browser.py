@@ -3,7 +3,6 @@
 import shutil
 import zipfile
 from html import escape
-from importlib.metadata import distribution
 from importlib.util import find_spec
 from pathlib import Path
 from string import Template
@@ -44,9 +43,6 @@ def _add_package(archive: zipfile.ZipFile, name: str) -> None:
     for path in sorted(folder.rglob("*.py")):
         if not {"tests", "benchmarks"} & set(path.relative_to(folder).parts):
             archive.write(path, path.relative_to(folder.parent))
-    for file in distribution(name).files or ():
-        if file.name.startswith("LICENSE"):
-            archive.write(file.locate(), f"licences/{name}/{file}")
 
 
 def announce(app: Sphinx) -> None:
@@ -79,7 +75,7 @@ def copy_python(app: Sphinx, failure: Exception | None) -> None:
 
 
 def setup(app: Sphinx) -> None:
-    default = HERE.parents[2] / "_build/npm/node_modules"
+    default = HERE.parents[2] / "node_modules"
     app.add_config_value("npm_folder", str(default), "html")
     app.add_directive("playground", Playground)
     app.connect("builder-inited", announce)

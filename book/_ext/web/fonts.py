@@ -1,4 +1,4 @@
-"""Copy the fonts that type.css names from their packages, with their licences."""
+"""Copy the fonts that type.css names from their packages."""
 
 import shutil
 from importlib.metadata import distribution
@@ -15,9 +15,6 @@ FILES = {
     "code.ttf": f"{_MATPLOTLIB}/DejaVuSansMono.ttf",
     "code-bold.ttf": f"{_MATPLOTLIB}/DejaVuSansMono-Bold.ttf",
     "symbols.ttf": f"{_MATPLOTLIB}/STIXGeneral.ttf",
-    "LICENSE-text.txt": f"{_SERIF}/LICENSE",
-    "LICENSE-code.txt": f"{_MATPLOTLIB}/LICENSE_DEJAVU",
-    "LICENSE-symbols.txt": f"{_MATPLOTLIB}/LICENSE_STIX",
 }
 
 

@@ -11,8 +11,8 @@ from sphinx.config import Config
 FONT = "@mathjax/mathjax-newcm-font"
 # The combined files bring a worker for speech, which a page in a folder may not start.
 FILES = {
-    "mathjax": "LICENSE startup.js core.js input output a11y/assistive-mml.js".split(),
-    FONT: ["package.json", "chtml.js", "chtml"],
+    "mathjax": "startup.js core.js input output a11y/assistive-mml.js".split(),
+    FONT: ["chtml.js", "chtml"],
 }
 SHORT = 24  # characters of TeX
 PUNCTUATION = re.compile(r"(-th\b|[-.,;:?!)”])+")
