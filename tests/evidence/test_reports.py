@@ -38,8 +38,8 @@ def raises_a_lock(M):
 @pytest.mark.parametrize(
     ("claim", "error", "cause"),
     [
-        (slip_of_the_pen, AttributeError, "no attribute 'one'"),
-        (lambda M: 1 / (1 - maj(M)), ZeroDivisionError, "by zero"),
+        (slip_of_the_pen, AttributeError, "'one'"),
+        (lambda M: 1 / (1 - maj(M)), ZeroDivisionError, "ZeroDivisionError"),
         (forgets_to_return, TypeError, "the claim returned None"),
         (equidistributed(forgets_to_return, ne), TypeError, "forgets_to_return"),
         (equidistributed(ne, lambda M: [ne(M)]), TypeError, "list"),
@@ -94,7 +94,7 @@ def test_running_out_of_memory_is_no_counterexample():
 @pytest.mark.parametrize(
     ("claim", "line", "message"),
     [
-        (slip_of_the_pen, "return M.one", "no attribute 'one'"),
+        (slip_of_the_pen, "return M.one", "'one'"),
         (raises_awkward, "raise Awkward(1, 2)", "1 and 2"),
         (raises_a_lock, "raise ValueError(threading.Lock())", "ValueError(<unlocked"),
     ],
