@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum 9d63ff32, so that `make tangle` can spare an edit.
+# Checksum cfe23c85, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -132,7 +132,7 @@ from .tools.runs import verify as verify
 from .evidence.reports import Report as Report
 from .evidence.claims import PAPER_CLAIMS as PAPER_CLAIMS
 
-__version__ = "1.4.0"
+__version__ = "1.5.0"
 
 if not _typing.TYPE_CHECKING:  # a checker finds the same names above
     __all__ = ["partitions", "words"] + [
