@@ -102,7 +102,7 @@ moonmaj.Cell = class {
       this.#editor.focus();
       this.actions.open();
     });
-    return Object.assign(button, { className: "quiet" });
+    return Object.assign(button, { className: "quiet", value: this.place });
   }
 
   // `state` is "", "yours", "stale" or "busy".
@@ -112,7 +112,15 @@ moonmaj.Cell = class {
     for (const part of [this.book, this.#output]) {
       part.classList.toggle("stale", state === "stale");
     }
-    this.#note.replaceChildren(...parts.map((part) => moonmaj.element("span", {}, part)));
+    // A note that has not changed must stay, or a click on it could be lost.
+    const fresh = moonmaj.element(
+      "p",
+      {},
+      ...parts.map((part) => moonmaj.element("span", {}, part)),
+    );
+    if (fresh.innerHTML !== this.#note.innerHTML) {
+      this.#note.replaceChildren(...fresh.children);
+    }
     this.#live.hidden = !(this.#editor || parts.length || this.#output.hasChildNodes());
   }
 
