@@ -4,6 +4,8 @@ import re
 import subprocess
 import sys
 
+import pytest
+
 from builds import small_book
 from pages.statements import slug
 from samples import ROOT
@@ -56,6 +58,19 @@ def test_the_site_has_the_licences_of_what_it_ships(site, needs_pyodide):
         "the Sphinx team",
     ]:
         assert words in text
+
+
+@pytest.mark.parametrize(
+    ("name", "pattern", "count"),
+    [
+        ("paper/5e-psi", 'rel="icon" href="data:image/svg', 1),
+        ("paper/5e-psi", "How this figure is made</summary><pre>def headed", 1),
+        ("paper/2c-major-index", "How this figure is made", 0),
+        ("paper/5e-psi", r'Used in <a [^>]*href="#chunk-psi-psi-py-1"', 1),
+    ],
+)
+def test_what_a_page_holds(site, pages, name, pattern, count):
+    assert len(re.findall(pattern, pages[site / f"{name}.html"])) == count
 
 
 def test_github_pages_is_told_to_keep_the_static_folder(site):

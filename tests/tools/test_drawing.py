@@ -1,9 +1,10 @@
+import re
 import shutil
 import subprocess
 from collections import Counter, UserDict
 from dataclasses import replace
 from functools import partial
-from itertools import combinations, count
+from itertools import combinations, count, pairwise
 from math import dist
 from xml.etree import ElementTree
 
@@ -17,6 +18,7 @@ from moonmaj import (
     Fillings,
     Moon,
     Rectangle,
+    Report,
     des,
     draw,
     draw_arcs,
@@ -34,7 +36,8 @@ from moonmaj import (
     search,
     trace,
 )
-from moonmaj.tools.drawing.marks import SMALL, Line, Text
+from moonmaj.tools.drawing.histograms import HEIGHT, WIDTH, histogram
+from moonmaj.tools.drawing.marks import SMALL, Line, Text, Tint, text_width
 from moonmaj.tools.drawing.svg import CELL
 from moonmaj.tools.drawing.views import draw_rectangles
 from samples import FIGURE_2, SHAPE
@@ -161,7 +164,8 @@ def test_the_moves_are_upright_and_each_arrow_ends_at_a_1(M):
 def test_steps_are_chosen_by_number():
     watched = trace(psi, FIGURE_2)
     every = draw(watched).panels
-    assert draw(watched, steps=[5, 2]).panels == (every[0], every[2], every[5])
+    for steps in [5, 2], {2, 5}:
+        assert draw(watched, steps=steps).panels == (every[0], every[2], every[5])
     assert len(draw(watched, steps="moves").panels) == 6
     assert ones(draw(watched, steps=[21]).panels[1]) == psi(FIGURE_2).cells
 
@@ -230,6 +234,25 @@ def test_a_report_shows_its_counterexample_and_the_distributions():
         ["maj", "0 is taken by 1; 1 is taken by 1; 2 is taken by 1."],
     ]
     assert report._repr_svg_() == draw(report).svg()
+    marks = tallies[0].marks
+    for bar, tally in (pair for pair in pairwise(marks) if isinstance(pair[0], Tint)):
+        assert 0 < tally.centre[0] - text_width(tally.text) / 2 - bar.opposite[0] < 0.2
+
+
+@pytest.mark.parametrize(("length", "is_cut"), [(120, False), (121, True)])
+def test_a_long_failure_is_cut_short(length, is_cut):
+    report = Report(failure="a " * 59 + "b" * (length - 118), counterexample=FIGURE_2)
+    assert ("…" in draw(report).panels[0].note) == is_cut
+
+
+def test_the_arrow_points_down_at_the_marked_bar_with_an_even_head():
+    picture = histogram([1, 3, 1], "", False, marked=1)
+    [arrow] = (m for m in picture.panels[0].marks if isinstance(m, Line) and m.arrow)
+    (x, tail), (_, tip) = arrow.points
+    assert tail < tip < -HEIGHT and x == pytest.approx(WIDTH / 2, abs=0.3)
+    [head] = re.findall(r'L[^"L]*M(\S+) \S+L(\S+) \S+L(\S+) [^"]*"', picture.svg())
+    left, middle, right = sorted(map(float, head))
+    assert middle - left == pytest.approx(right - middle, abs=0.02) and left < middle
 
 
 def test_a_random_report_says_so_in_its_picture():

@@ -101,5 +101,5 @@ def add_icon(app: Sphinx, page: str, template: str, context: Any, tree: Any) -> 
 
 
 def setup(app: Sphinx) -> None:
-    app.connect("html-page-context", add_icon, priority=900)
+    app.connect("html-page-context", add_icon)
     app.add_directive("picture", PictureDirective)
