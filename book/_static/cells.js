@@ -151,11 +151,11 @@
 
   // A link to each thing above that a result may be wrongly taken to rest on.
   function caveats(cell) {
-    const last = (test, text) => above(cell).findLast(test)?.link(text);
+    const first = (test, text) => above(cell).find(test)?.link(text);
     return [
-      last((other) => other.isStopped, "An example above was stopped, and has set nothing."),
-      last((other) => other.hasFailed, "An example above ends in an error."),
-      last((other) => other.isUnrun, "An edit above has not been run."),
+      first((other) => other.isStopped, "An example above was stopped, and has set nothing."),
+      first((other) => other.hasFailed, "An example above ends in an error."),
+      first((other) => other.isUnrun, "An edit above has not been run."),
     ];
   }
 
