@@ -181,6 +181,10 @@ def test_the_switch_leaves_each_statement_where_it_is(open_page, site, name):
     page = open_page((site / f"paper/{name}.html").as_uri())
     moves = page.locator("article .statement").evaluate_all(SWITCH_AT_EACH)
     assert len(moves) > 20 and max(moves) < 2
+    switch, before = page.locator(".btn-code-switch"), page.evaluate("scrollY")
+    switch.focus()
+    page.wait_for_timeout(300)  # in which a smooth scroll would have begun
+    assert page.evaluate("scrollY") == before > 0
 
 
 def test_a_page_prints_dark_on_white_from_the_dark_theme(open_page, site):
