@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 1aff693f, so that `make tangle` can spare an edit.
+# Checksum 1bbe1588, so that `make tangle` can spare an edit.
 """Finite checks, and checks of arguments."""
 
 from collections import deque
@@ -160,11 +160,13 @@ class _Doubts:
 
 def _warn_the_caller(message: str) -> None:
     """Unlike `warn`, this speaks again when a notebook's cell is run again."""
-    for frame, line in walk_stack(currentframe()):
-        module = str(frame.f_globals.get("__name__"))
-        if not module.startswith("moonmaj."):
-            warn_explicit(message, UserWarning, frame.f_code.co_filename, line, module)
-            return
+    frame, line = next(
+        (frame, line)
+        for frame, line in walk_stack(currentframe())
+        if not frame.f_globals.get("__name__", "").startswith("moonmaj.")
+    )
+    module = frame.f_globals.get("__name__", "")
+    warn_explicit(message, UserWarning, frame.f_code.co_filename, line, module)
 
 
 # ⟨Check the arguments from outside⟩
