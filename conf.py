@@ -19,26 +19,7 @@ extensions = [
     "sphinx.ext.githubpages",
     "sphinx_autodoc_typehints",
     "sphinxcontrib.bibtex",
-    # The book's own, from book/_ext:
-    "pages.building",
-    "pages.statements",
-    "pages.bibliography",
-    "pages.indexing",
-    "pages.weave",
-    "pages.api",
-    "pages.figures",
-    "pages.concordance",
-    "web.browser",
-    "web.addresses",
-    "web.fonts",
-    "web.licences",
-    "web.mathjax",
-    "web.code_switch",
-    "web.previews",
-    "web.code_links",
-    "web.search",
-    "printing.settings",
-    "notebooks.download",
+    "extension",  # the book's own, from book/_ext
 ]
 exclude_patterns = ["results"]
 myst_enable_extensions = ["colon_fence", "dollarmath", "substitution"]

@@ -3,9 +3,19 @@ import sys
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
 
-from moonmaj.tools.cli import main
+try:
+    from hypothesis import HealthCheck, settings
+
+    from moonmaj.tools.cli import main
+except ModuleNotFoundError as error:
+    raise SystemExit(f"{error}. Run `make test`, which installs it.") from None
+
+collect_ignore = ["editions"]  # unless asked for by name, as `make test-editions` does
+# The processes that tests start must import this folder's code too.
+os.environ["PYTHONPATH"] = os.pathsep.join(
+    filter(None, [str(Path(__file__).parents[1] / "src"), os.getenv("PYTHONPATH")])
+)
 
 settings.register_profile(
     "seeded",
@@ -17,17 +27,10 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
-def pytest_xdist_auto_num_workers():
-    """One more than the cores, as many tests wait for a browser or a build."""
-    return (os.cpu_count() or 1) + 1
-
-
 def pytest_collection_modifyitems(items):
-    """The two longest files go first, and so build the two editions side by side."""
-    items.sort(key=lambda item: item.path.stem not in ("test_live", "test_print"))
-    for item in items:  # these only read an edition, and tracing would slow them
-        if {"site", "edition"} & set(item.fixturenames):
-            item.add_marker("no_cover")
+    """The longest files go first, so that the workers finish together."""
+    longest = "test_live", "test_print", "test_bijections"
+    items.sort(key=lambda item: item.path.stem not in longest)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -5,7 +5,6 @@ from pathlib import Path
 from moonmaj import Filling, Moon
 
 ROOT = Path(__file__).parents[1]
-RELEASES = sorted((ROOT / "tests/promises").glob("*.*.*/"))
 CORPUS = ROOT / "tests/tools/reading/corpus"
 SHAPE = Moon([(2, 3), (2, 3), (1, 5), (1, 6), (1, 6), (1, 6), (2, 4)])
 FIGURE_2 = Filling(SHAPE, [3, 3, None, 5, 1, 4, 2])

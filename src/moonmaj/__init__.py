@@ -1,10 +1,11 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum cfe23c85, so that `make tangle` can spare an edit.
+# Checksum c7c5f6c9, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
 
-from . import _moved
+from . import _old_pickles  # noqa: F401
+from .base.version import __version__ as __version__
 
 # ⟨Shapes and fillings⟩
 from .objects.shapes import Moon as Moon
@@ -132,13 +133,9 @@ from .tools.runs import verify as verify
 from .evidence.reports import Report as Report
 from .evidence.claims import PAPER_CLAIMS as PAPER_CLAIMS
 
-__version__ = "1.5.0"
-
 if not _typing.TYPE_CHECKING:  # a checker finds the same names above
     __all__ = ["partitions", "words"] + [
         name
         for name, item in sorted(globals().items())
         if name[0] != "_" and not isinstance(item, type(_typing))
     ]
-
-_moved.keep_old_paths()

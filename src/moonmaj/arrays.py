@@ -1,5 +1,5 @@
 # Tangled from book/beyond/10-arrays.md. Edit that, or `make stitch`.
-# Checksum e4edfc2b, so that `make tangle` can spare an edit.
+# Checksum 1f9aef83, so that `make tangle` can spare an edit.
 """Whole families of fillings as NumPy arrays, with one filling on each line.
 
 This module needs the extra `fast`, and a star import does not bring it.
@@ -28,7 +28,8 @@ except ImportError as error:
         how = "the Python in this page has none, so download the chapter's notebook"
     raise ImportError(f"moonmaj.arrays needs NumPy; {how}", name="numpy") from error
 
-from .base.checks import _Doubts, _name, as_function
+from .base.arguments import _name, as_function
+from .base.checks import _Doubts
 from .base.choices import Wheel, patterns
 from .base.integers import Integer, as_integer, as_tuple
 from .evidence.reports import Report

@@ -78,6 +78,7 @@ def as_python(text):
 
 
 @pytest.mark.parametrize("latex", [False, True])
+@pytest.mark.no_cover
 def test_what_is_shown_reads_back_as_the_polynomial(latex, capsys):
     rng, rules = (
         Random(latex),

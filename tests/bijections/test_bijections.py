@@ -68,6 +68,7 @@ def test_every_filling_that_fits_in_4_by_4():
 
 
 @given(fillings() | fillings(left_aligned=True))
+@pytest.mark.no_cover
 def test_random_fillings(M):
     F = Fillings.containing(M)
     assert_maps_work(M, F, on_stack(F))

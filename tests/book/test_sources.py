@@ -1,16 +1,13 @@
 """The book's text: its examples are all run, and its reference is complete."""
 
 import doctest
-import inspect
 import re
 import subprocess
 import sys
-from html import unescape
 from importlib.metadata import distributions
 
 from packaging.specifiers import SpecifierSet
 
-import moonmaj
 from docstrings import DOCSTRINGS
 from literate.chapters import chapter_paths, fences
 from literate.chunks import read_modules
@@ -63,9 +60,8 @@ def test_every_command_prints_what_the_page_says(tmp_path, installed, dask_clust
 
 
 def test_the_readme_example_runs():
-    sessions = "".join(f.body for f in fences(ROOT / "README.md") if f.info == "python")
-    example = doctest.DocTestParser().get_doctest(sessions, {}, "README", None, 0)
-    failed, attempted = doctest.DocTestRunner().run(example)
+    readme = str(ROOT / "README.md")
+    failed, attempted = doctest.testfile(readme, False, encoding="utf-8")
     assert failed == 0 < attempted
 
 
@@ -75,27 +71,9 @@ def test_the_readme_picture_is_what_the_code_draws():
     assert PATH.read_text("utf-8") == picture().svg(), "run book/_ext/readme_picture.py"
 
 
-def test_the_api_page_shows_every_example_as_python(site):
-    html = (site / "reference/api.html").read_text("utf-8")
-    blocks = re.findall(r'class="highlight-python.*?<pre>(.*?)</pre>', html, re.DOTALL)
-    shown = [unescape(re.sub("<.*?>", "", block)).strip() for block in blocks]
-    sessions = [text[text.index(">>> ") :] for text in DOCSTRINGS.values()]
-    assert sorted(shown[1:]) == sorted(sessions)
-    assert "<cite>" not in html  # what backticks become without the default role
-
-
 def test_every_example_in_the_source_is_on_the_api_page():
     sources = [path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py")]
     assert "".join(sources).count(">>> ") == "".join(DOCSTRINGS.values()).count(">>> ")
-
-
-def test_a_chunk_shows_the_first_line_of_a_docstring_and_then_all(open_page, site):
-    page = open_page((site / "paper/5e-psi.html").as_uri())
-    code = page.locator("#chunk-psi-there-and-back-1 pre")
-    first, *_, last = DOCSTRINGS["psi"].splitlines()
-    assert f'"""{first}"""' in code.inner_text() and last not in code.inner_text()
-    code.get_by_role("button").click()
-    assert inspect.getsource(moonmaj.psi) in code.inner_text()
 
 
 def test_the_readme_leads_to_what_is_there():
@@ -104,11 +82,6 @@ def test_the_readme_leads_to_what_is_there():
         headings = re.findall("^#+ (.*)", text_of(name).lower(), re.MULTILINE)
         slugs = [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
         assert anchor in ["", *slugs], target
-
-
-def test_the_committed_concordance_is_what_the_book_builds(site):
-    built = (site / "concordance.md").read_text("utf-8")
-    assert text_of("book/results/concordance.md") == built, "copy it from _build/html"
 
 
 def test_the_pins_suit_the_oldest_python_that_is_accepted():

@@ -150,12 +150,6 @@ def test_the_product_formula_fails_of_a_missing_member(name):
     assert HOLDS[name](MEMBERS[1:]) is False
 
 
-def test_the_claim_that_old_pickles_name_can_fail():
-    assert claims.carries(psi.psi, literal.maj, ne, MEMBERS)
-    assert not claims.carries(psi.psi, ne, ne, MEMBERS)
-    assert not claims.carries(always(FIGURE_2), always(0), always(0), MEMBERS)
-
-
 @pytest.mark.parametrize("name", LEMMAS)
 def test_a_lemma_fails_of_a_faulty_region_unless_there_is_no_1(monkeypatch, name):
     assert HOLDS[name](BORROWING) is True

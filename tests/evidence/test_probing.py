@@ -94,6 +94,7 @@ def test_a_claim_about_sets_is_shrunk_with_its_distributions():
     assert report.distributions[0][1] != report.distributions[1][1]
 
 
+@pytest.mark.no_cover
 def test_the_seed_decides_the_report_and_is_in_it():
     assert probe(keeps_top_row, rng=5) == probe(keeps_top_row, rng=np.int64(5))
     assert cases_of(tries=5, rng=5) != cases_of(tries=5, rng=6)

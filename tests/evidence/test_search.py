@@ -22,6 +22,7 @@ from moonmaj.evidence.search import count_fillings_within, smallest_first
 from samples import ROOT
 
 
+@pytest.mark.no_cover
 def test_the_papers_claims_hold_and_each_is_tried():
     report = verify(3, 3)
     assert (report.ok, report.shapes, report.fillings) == (True, 74, 1529)

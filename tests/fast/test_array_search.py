@@ -38,6 +38,7 @@ def one_at_a_time(statistic):
         (capped, arrays.ne, False),
     ],
 )
+@pytest.mark.no_cover
 def test_the_reports_are_equal(one, other, ok, empty_rows):
     claim = equidistributed(one_at_a_time(one), one_at_a_time(other))
     expected = search(claim, 4, 3, empty_rows)

@@ -42,6 +42,7 @@ def test_all_fillings_and_their_statistics(M, empty_rows):
 
 
 @given(fillings(), st.sampled_from([int, float, np.uint8, object]))
+@pytest.mark.no_cover
 def test_statistics_are_the_literal_definitions(M, kind):
     for ones in np.array(lines([M]), kind), [M.ones]:
         found = [statistic(M.shape, ones).item() for statistic in STATISTICS]
@@ -60,6 +61,7 @@ def test_empty_sets_and_shapes():
 
 
 @pytest.mark.parametrize("n", [11, 12, 17, 127, 128, 181, 182, 257, 400])
+@pytest.mark.no_cover
 def test_the_largest_values_do_not_overflow(n):
     ones = np.arange(n, 0, -1)[None, :]
     found = [statistic([(1, n)] * n, ones).item() for statistic in STATISTICS[:2]]

@@ -54,6 +54,7 @@ def test_a_large_binomial_at_two_points(either_path):
 
 
 @given(fillings())
+@pytest.mark.no_cover
 def test_the_fast_product_is_the_plain_one(M):
     F = Fillings.containing(M)
     assert moonmaj.generating_function(F) == product_formula(F)
@@ -101,6 +102,7 @@ def test_ranks_follow_iteration_in_a_huge_set():
     assert [unrank(HUGE, i) for i in range(5)] == list(islice(HUGE, 5))
 
 
+@pytest.mark.no_cover
 def test_sampling_is_uniform():
     F, rng = Fillings.containing(FIGURE_2), Random(0)
     drawn = Counter(moonmaj.sample(F, rng) for _ in range(36 * 200))

@@ -41,6 +41,7 @@ pytestmark = pytest.mark.usefixtures("either_way")
 
 
 @given(fillings())
+@pytest.mark.no_cover
 def test_statistics_are_the_literal_definitions(M):
     assert maj(M) == maj_by_rectangles(M) == maj_by_columns(M) == literal.maj(M)
     listed = len(moonmaj.ne_chains(M)), len(moonmaj.se_chains(M))

@@ -67,6 +67,7 @@ def test_both_codes_are_bijections_on_every_set_in_4_by_4():
 
 
 @given(fillings())
+@pytest.mark.no_cover
 def test_the_codes_are_the_falls_and_decode(M):
     F = Fillings.containing(M)
     for (encode, decode, _), of_word in zip(CODES, (words.maj, words.inv), strict=True):
@@ -103,6 +104,7 @@ def test_with_maj_agrees_with_filtering(M):
 
 
 @given(st.integers(0, 630), st.integers(0, 9))
+@pytest.mark.no_cover
 def test_a_large_set_is_no_obstacle(k, seed):
     for M in next(with_maj(LARGE, k)), sample(LARGE, seed, maj=k):
         assert M in LARGE and maj(M) == k

@@ -11,6 +11,7 @@ PROGRAMS = TABLE | {f"random {seed}": random_program(seed) for seed in range(40)
 
 
 @pytest.mark.parametrize("parts", PROGRAMS.values(), ids=PROGRAMS)
+@pytest.mark.no_cover
 def test_a_program_prints_what_it_does_as_a_script(parts):
     expected = as_a_script(parts)
     assert expected

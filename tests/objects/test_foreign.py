@@ -33,6 +33,7 @@ from strategies import fillings, set_partitions
 
 
 @given(fillings())
+@pytest.mark.no_cover
 def test_matrices(M):
     assert Filling.from_cells(M.shape, numpy.array(M.cells[::-1], int)) == M
     rows = M.to_matrix()
@@ -132,6 +133,7 @@ def test_a_huge_set_overflows_only_in_len():
 
 
 @given(fillings(height=40, width=12))
+@pytest.mark.no_cover
 def test_iteration_follows_the_ranks(M):
     F = Fillings.containing(M)
     for i, member in itertools.islice(enumerate(F), 0, 600, 37):

@@ -27,6 +27,7 @@ VALUES += [moonmaj.trace(moonmaj.psi, FIGURE_2), moonmaj.verify(1, 2)]
 
 
 @pytest.mark.parametrize(("height", "width"), [*product(range(1, 5), repeat=2)])
+@pytest.mark.no_cover
 def test_the_accepted_and_the_listed_shapes_are_the_moons(height, width):
     spans = combinations_with_replacement(range(1, width + 1), 2)
     expected = set()
@@ -42,6 +43,7 @@ def test_the_accepted_and_the_listed_shapes_are_the_moons(height, width):
 
 
 @pytest.mark.parametrize("empty_rows", [True, False])
+@pytest.mark.no_cover
 def test_the_sets_of_a_shape_partition_its_fillings(empty_rows):
     for shape in moons_within(4, 3):
         listed = [(M, F) for F in all_sets(shape, empty_rows) for M in F]

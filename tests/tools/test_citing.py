@@ -69,15 +69,16 @@ def test_a_reader_can_follow_both_references(style, tmp_path, monkeypatch):
         ("file://example.org/home/me/moonmaj", ""),
         ("ssh://git@example.org/me/moonmaj.git", ""),
         ("http://localhost:8000/moonmaj", ""),
-        ("https://192.168.0.2/moonmaj", ""),
         ("https://[::1]/moonmaj", ""),
-        ("https://git.lab.internal/moonmaj", ""),
+        ("https://me:p@ss@example.org/a#secret", "https://example.org/a"),
+        ("https://me:se/cret@example.org/a", ""),
+        ("https:///home/me/moonmaj", ""),
         ("https://example.org/}\\input{x}", ""),
         ("https://example.org:port/", ""),
     ],
 )
-def test_only_a_public_address_is_printed(url, printed):
-    assert citation.public_address(url) == printed
+def test_no_password_or_local_path_is_printed(url, printed):
+    assert citation.web_address(url) == printed
 
 
 @pytest.mark.parametrize(

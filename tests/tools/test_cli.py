@@ -2,6 +2,7 @@ import json
 import shlex
 import subprocess
 import sys
+from functools import partial
 from math import factorial
 from pathlib import Path
 
@@ -21,6 +22,8 @@ from moonmaj import (
 from moonmaj.tools.cli import arguments
 from moonmaj.tools.reading.json_form import to_json
 from samples import FIGURE_2
+
+tall = partial(pytest.param, marks=pytest.mark.no_cover)  # slow to trace
 
 
 @pytest.fixture(autouse=True)
@@ -93,14 +96,14 @@ def test_a_long_count_prints_in_full(cli):
         ("stats 'two\nlines'", "two"),
         ("gf filling.txt --sums 1,2", "2 column sums"),
         ("gf filling.txt --empty-rows 9", "no row 9"),
-        ("gf tall.json", "--product"),
-        ("map psi tall.json", "at most 20,000"),
-        ("stats tall.json --explain", "at most 5,000"),
+        tall("gf tall.json", "--product"),
+        tall("map psi tall.json", "at most 20,000"),
+        tall("stats tall.json --explain", "at most 5,000"),
         ("map f filling.txt --inverse", "needs --shape"),
         ("map chi filling.txt", "chi"),
         ("sample filling.txt --sums 4,1,1,0,0,0", "column 1 needs 4"),
         ("list filling.txt --limit -1", "not a count"),
-        ("draw tall.json -o old.svg", "at most 500"),
+        tall("draw tall.json -o old.svg", "at most 500"),
         ("draw bad.txt -o old.svg", "line 2"),
         ("draw filling.txt --arcs -o old.svg", "Ferrers"),
         ("draw filling.txt -o x.png", "must end in .svg or .tex"),

@@ -8,6 +8,7 @@ import pytest
 
 import moonmaj
 from moonmaj import verify
+from moonmaj.tools.runs import remote
 
 distributed = pytest.importorskip("distributed")
 
@@ -86,7 +87,7 @@ def test_a_breakdown_gets_one_line(start, victim):
 
 def test_workers_with_another_version_are_refused(cli, dask_cluster, monkeypatch):
     theirs = f"has moonmaj {moonmaj.__version__}, and this run has 0.9"
-    monkeypatch.setattr(moonmaj, "__version__", "0.9")
+    monkeypatch.setattr(remote, "__version__", "0.9")
     address = dask_cluster.scheduler_address
     status, out, err = cli(*"verify --rows 2 --columns 2 --scheduler".split(), address)
     assert (status, out, err.count("\n")) == (2, "", 1)

@@ -149,6 +149,7 @@ def ones(panel):
 
 
 @given(fillings(height=7, width=5))
+@pytest.mark.no_cover
 def test_the_moves_are_upright_and_each_arrow_ends_at_a_1(M):
     for function in psi, psi_inverse:
         start, *panels = every = draw(trace(function, M), steps="moves").panels

@@ -1,5 +1,6 @@
 """Writing a file loses nothing that was there."""
 
+import errno
 import os
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -32,7 +33,7 @@ def test_two_threads_keep_their_own_checkpoints(tmp_path, monkeypatch):
     [
         "echo a > log; {draw} -o /dev/stdout >> log; echo z >> log",
         "echo a > log; {draw} -o /dev/fd/3 3>> log; echo z >> log",
-        "ln -s /dev/stderr link; (echo a; {draw} -o link; echo z) > log 2>&1",
+        "(echo a; {draw} -o /dev/stderr; echo z) >> log 2>&1",
     ],
 )
 def test_a_file_that_the_shell_opened_is_continued(cli, installed, script):
@@ -59,7 +60,6 @@ def test_a_read_only_file_and_a_loop_of_links_are_refused(cli, command):
     "script",
     [
         "moonmaj draw in.tex -o ./in.tex",
-        "moonmaj draw in.tex -o absent/../in.tex",
         "moonmaj draw link.tex -o in.tex",
         "moonmaj draw - -o link.tex < in.tex",
         "moonmaj draw /dev/stdin -o in.tex < in.tex",
@@ -73,6 +73,22 @@ def test_no_output_replaces_an_input(cli, installed, script):
     run = subprocess.run(script, shell=True, env=installed, capture_output=True)
     assert (run.returncode, Path("in.tex").read_text()) == (2, "1")
     assert b"would replace the input" in run.stderr
+
+
+@pytest.mark.parametrize("name", ["absent/", "absent/../old.svg"])
+def test_a_folder_that_is_absent_is_refused(cli, name):
+    Path("old.svg").write_text("precious")
+    status, _, err = cli(*DRAW.split(), "-o", name)
+    assert (status, err) == (2, f"moonmaj: {name}: {os.strerror(errno.ENOENT)}\n")
+    assert (os.listdir(), Path("old.svg").read_text()) == (["old.svg"], "precious")
+
+
+def test_a_write_that_fails_leaves_the_old_file_whole(cli, installed):
+    Path("old.svg").write_text("precious")
+    script = "ulimit -f 1; moonmaj draw --word 123456789 -o old.svg"
+    run = subprocess.run(script, shell=True, env=installed, capture_output=True)
+    assert (run.returncode, run.stderr) == (2, b"moonmaj: old.svg: File too large\n")
+    assert (os.listdir(), Path("old.svg").read_text()) == (["old.svg"], "precious")
 
 
 def test_a_link_and_its_files_permissions_are_kept(cli):

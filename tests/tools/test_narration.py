@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from hypothesis import example, given
 
 import literal
@@ -41,6 +42,7 @@ def last_number(note):
 
 @given(fillings(height=8, width=5))
 @example(EVERY_STEP)
+@pytest.mark.no_cover
 def test_psi_carries_one_number_from_maj_to_ne(M):
     for function, value in (psi, literal.maj(M)), (psi_inverse, literal.chains(M)[0]):
         told = notes(function, M)
@@ -89,6 +91,7 @@ def listed(M):
 
 @given(fillings(height=7, width=5))
 @example(FIGURE_2)
+@pytest.mark.no_cover
 def test_an_explanation_has_three_parts_and_its_moves_are_upright(M):
     N, back = to_stack_keeping_maj(M), to_stack_keeping_ne(M)
     stations = {

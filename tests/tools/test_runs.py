@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from itertools import islice
@@ -20,7 +19,7 @@ from moonmaj import (
     search,
     verify,
 )
-from moonmaj.evidence.search import smallest_first
+from moonmaj.evidence.search import count_fillings_within, smallest_first
 from moonmaj.tools.cli import verify_command
 from moonmaj.tools.runs import batches
 
@@ -70,18 +69,28 @@ def test_lost_work_verifies_nothing(monkeypatch):
         verify(2, 2)
 
 
+KILLED_AFTER_A_BATCH = """
+import os, signal, sys
+from moonmaj.tools.cli import main, verify_command as command
+
+def kill(report):
+    if report.fillings:
+        os.kill(os.getpid(), signal.SIGKILL)
+
+verify = command.verify
+command.verify = lambda *box, **how: verify(*box, **how | {"progress": kill})
+main(sys.argv[1:])
+"""
+
+
 @pytest.mark.no_cover
 def test_a_killed_run_resumes_exactly(cli):
-    box = "verify --rows 4 --columns 3 --jobs 2 --json".split()
+    box = "verify --rows 4 --columns 3 --no-empty-rows --jobs 2 --json".split()
     saved = Path("run.json")
-    with subprocess.Popen(
-        [sys.executable, "-m", "moonmaj", *box, "--checkpoint", saved]
-    ) as run:
-        while not (saved.exists() and json.loads(saved.read_text())["done"]["shapes"]):
-            assert run.poll() is None
-            time.sleep(0.01)
-        run.send_signal(signal.SIGKILL)
-    assert 0 < json.loads(saved.read_text())["done"]["fillings"] < 11_146
+    command = [sys.executable, "-c", KILLED_AFTER_A_BATCH, *box, "--checkpoint", saved]
+    assert subprocess.run(command).returncode == -signal.SIGKILL
+    done = json.loads(saved.read_text())["done"]["fillings"]
+    assert 0 < done < count_fillings_within(4, 3, False)
     assert cli(*box, "--checkpoint", saved) == cli(*box)
 
 

@@ -12,7 +12,6 @@ from sphinx.application import Sphinx
 
 from notebooks.blocks import Page, wrapped
 from notebooks.inline import Inline, escape
-from web.addresses import MOVED
 
 CHAPTERS = ("paper/", "beyond/")
 SAVE = Path(__file__).with_name("save.js").read_text("utf-8")
@@ -53,9 +52,7 @@ def write(app: Sphinx, tree: nodes.document, docname: str) -> None:
         path = Path(app.outdir, f"{docname}.ipynb")
         path.parent.mkdir(parents=True, exist_ok=True)
         text = nbformat.writes(notebook(app, tree, docname)) + "\n"
-        earlier = [old for old in MOVED if MOVED[old] == docname and "/" in old]
-        for name in docname, *earlier:
-            Path(app.outdir, f"{name}.ipynb").write_text(text, "utf-8")
+        path.write_text(text, "utf-8")
         twin = f"saveNotebook({json.dumps(text)});\n"  # see save.js
         path.with_suffix(".ipynb.js").write_text(twin, "utf-8")
 

@@ -1,20 +1,20 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 1bbe1588, so that `make tangle` can spare an edit.
-"""Finite checks, and checks of arguments."""
+# Checksum a9d56729, so that `make tangle` can spare an edit.
+"""Finite checks: a claim is tried on each of some cases."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping, MappingView, Set
-from functools import partial, wraps
-from inspect import currentframe, isawaitable, isroutine, signature
+from functools import partial
+from inspect import currentframe, isawaitable, isroutine
 from numbers import Number
-from operator import call
 from reprlib import repr as brief
 from traceback import walk_stack
 from typing import Any, TypeVar
 from warnings import warn_explicit
 
+from .arguments import _name, as_function
+
 Case = TypeVar("Case")
-Function = TypeVar("Function")
 _CONTAINERS = list, tuple, deque, Set, Mapping, MappingView
 
 
@@ -49,17 +49,7 @@ def check(claim: Callable[[Case], object], cases: Iterable[Case]) -> None:
     doubts.warn(holds)
 
 
-# ⟨Accept a function and its verdict⟩
-def as_function(function: Function, noun: str) -> Function:
-    if not callable(function):
-        raise ValueError(f"the {noun} must be a function, not {brief(function)}")
-    return function
-
-
-def _name(function: object) -> str:
-    return str(getattr(function, "__name__", function)).strip("<>")
-
-
+# ⟨Accept a verdict⟩
 class _LazyClaimError(ValueError):
     """The claim has computed nothing, so no case is to blame."""
 
@@ -167,22 +157,3 @@ def _warn_the_caller(message: str) -> None:
     )
     module = frame.f_globals.get("__name__", "")
     warn_explicit(message, UserWarning, frame.f_code.co_filename, line, module)
-
-
-# ⟨Check the arguments from outside⟩
-def checked(*checks: Callable[[Any], Any]) -> Callable[[Function], Function]:
-    """Pass a function's first arguments through these checks, one each."""
-
-    def wrap(function: Any) -> Any:
-        @wraps(function)
-        def checking(*given: Any, **named: Any) -> Any:
-            if named:
-                bound = signature(function).bind(*given, **named)
-                given, named = bound.args, bound.kwargs
-            elif len(given) == 1:  # the usual call, at a third of the cost
-                return function(checks[0](given[0]))
-            return function(*map(call, checks, given), *given[len(checks) :], **named)
-
-        return checking
-
-    return wrap

@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum f969693b, so that `make tangle` can spare an edit.
+# Checksum 2b911fb8, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ from decimal import Decimal
 from reprlib import repr as brief
 from typing import TYPE_CHECKING, Any, SupportsInt, TypeVar
 
-from .checks import as_function, checked
+from .arguments import as_function, checked
 from .display import printable
 from .integers import _counts_by_value, as_integer
 

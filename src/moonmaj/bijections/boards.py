@@ -1,5 +1,5 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 13607e16, so that `make tangle` can spare an edit.
+# Checksum c3957564, so that `make tangle` can spare an edit.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections.abc import Callable, Iterator
@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..base.display import as_svg, printable
+from ..base.display import printable
 from ..objects.fillings import Filling, as_filling, unchecked
 from ..objects.shapes import Moon, Rectangle
 
@@ -93,8 +93,6 @@ class Trace:
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
         lines = ("  ".join(map(str.ljust, line, widths)) for line in table)
         return "\n".join(map(str.rstrip, lines))
-
-    _repr_svg_ = as_svg
 
 
 # ⟨Run an algorithm⟩

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
-# Checksum f4fb37bc, so that `make tangle` can spare an edit.
+# Checksum f35dd166, so that `make tangle` can spare an edit.
 """α, τ, f and g: from a moon to a left-aligned stack, and back."""
 
 from collections.abc import Callable, Sequence
@@ -7,7 +7,7 @@ from functools import partial
 from itertools import pairwise
 from operator import le, lt
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..objects.fillings import Filling, as_moon, as_shape
 from ..objects.major_index import once_per_shape
 from ..objects.shapes import Moon, Rectangle, Shape

@@ -1,12 +1,12 @@
 # Tangled from book/paper/5a-foata.md. Edit that, or `make stitch`.
-# Checksum bf8cd510, so that `make tangle` can spare an edit.
+# Checksum f66ed47f, so that `make tangle` can spare an edit.
 """Foata's second fundamental transformation, on words."""
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import accumulate, islice, pairwise
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..objects.descents import Letter, Word, as_word
 
 

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
-# Checksum 16611718, so that `make tangle` can spare an edit.
+# Checksum 0a88bc28, so that `make tangle` can spare an edit.
 """The algorithm γᵣ, which corrects ne for one new top row."""
 
 from bisect import bisect_left
@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 from typing import Self
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..objects.fillings import Filling
 from ..objects.shapes import Rectangle
 from .boards import Board, Steps, run

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum d5e67592, so that `make tangle` can spare an edit.
+# Checksum dd9cbc99, so that `make tangle` can spare an edit.
 """The bijection θ, which works slab by slab."""
 
 from collections import Counter
@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 from math import inf
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..formula.codes import (
     Parts,
     _decode,

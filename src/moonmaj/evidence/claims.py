@@ -1,12 +1,11 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 27d8a455, so that `make tangle` can spare an edit.
+# Checksum 383c40d4, so that `make tangle` can spare an edit.
 """The paper's claims about fillings, as tests."""
 
 from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache, partial
 from operator import attrgetter
-from typing import TypeVar
 
 from ..bijections import phi as stack_bijection
 from ..bijections.column_moves import (
@@ -29,9 +28,6 @@ from .gamma_lemmas import lemma_5_2, proposition_5_3
 from .search import Claim, Statistic
 from .stack_lemmas import lemma_5_5, maximal_cells
 
-Item = TypeVar("Item")  # this and the next are kept for programs that import them
-Answer = TypeVar("Answer")
-Map = Callable[[Filling], Filling]
 is_stack = attrgetter("is_left_aligned")
 
 
@@ -160,13 +156,3 @@ PAPER_CLAIMS = (
 >>> [claim.name for claim in PAPER_CLAIMS[:3]]
 ['Proposition 2.5', 'Proposition 3.1', 'Theorem 4.1']
 """
-
-
-# ⟨The three bijections as one claim⟩
-def carries(
-    function: Map, before: Statistic, after: Statistic, members: list[Filling]
-) -> bool:
-    """Whether a map onto the set or its stack turns one statistic into the other."""
-    F, images = set_of(members[0]), list(map(function, members))
-    is_bijection = _same(images, list(F if images[0] in F else on_stack(F)))
-    return is_bijection and list(map(after, images)) == list(map(before, members))

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum b9a6ca23, so that `make tangle` can spare an edit.
+# Checksum 8e9151d3, so that `make tangle` can spare an edit.
 """What a search reports."""
 
 import pickle
@@ -11,7 +11,6 @@ from traceback import FrameSummary, extract_tb, format_list
 from typing import Any
 from warnings import warn
 
-from ..base.display import as_svg
 from ..objects.fillings import Filling
 
 Tallies = tuple[tuple[str, Counter[Hashable]], ...]
@@ -123,8 +122,6 @@ class Report:
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(str(self))
-
-    _repr_svg_ = as_svg
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {

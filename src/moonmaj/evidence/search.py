@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum ff527e79, so that `make tangle` can spare an edit.
+# Checksum 74404adb, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
@@ -13,19 +13,12 @@ from logging import getLogger
 from math import prod
 from typing import Any
 
-from ..base.checks import (
-    _Doubts,
-    _is_nan,
-    _LazyClaimError,
-    _name,
-    as_function,
-    as_verdict,
-)
+from ..base.arguments import _name, as_function
+from ..base.checks import _Doubts, _is_nan, _LazyClaimError, as_verdict
 from ..base.integers import Integer, as_size
 from ..objects.fillings import Filling, all_fillings, all_sets
 from ..objects.shapes import Moon, moons
-from .reports import Report as Report
-from .reports import Tallies
+from .reports import Report, Tallies
 
 Statistic = Callable[[Filling], Hashable]
 MAX_SIDE = 30

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum 37752593, so that `make tangle` can spare an edit.
+# Checksum 1b6ea6d1, so that `make tangle` can spare an edit.
 """The product form, the moments of maj, and joint distributions."""
 
 from __future__ import annotations
@@ -11,7 +11,7 @@ from fractions import Fraction
 from math import isqrt, prod
 from typing import TYPE_CHECKING, Any
 
-from ..base.checks import as_function
+from ..base.arguments import as_function
 from ..base.integers import as_integers, as_tuple
 from ..base.polynomials import Item
 from ..objects.fillings import Fillings, Turn, as_set

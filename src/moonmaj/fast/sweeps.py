@@ -1,5 +1,5 @@
 # Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
-# Checksum 08ddd518, so that `make tangle` can spare an edit.
+# Checksum c9b44966, so that `make tangle` can spare an edit.
 """maj in linear time; chains, inversions, crossings and nestings in O(n log n)."""
 
 from bisect import bisect, insort
@@ -10,12 +10,11 @@ from math import comb
 from typing import Any
 
 from ..objects.arc_diagrams import Blocks, arcs, as_disjoint
-from ..objects.descents import Word, as_word, maj_by_descents
+from ..objects.descents import Word, as_word
 from ..objects.fillings import Filling, as_filling
 from ..objects.translations import from_set_partition
 
 SHORT = 5_000  # up to here, a sorted list is quicker than a tree
-word_maj = maj_by_descents  # its name in earlier releases
 _SEE_MAJ = "use words.maj for a word and partitions.pmaj for blocks, or "
 _SEE_NE = "use words.inv for a word and partitions.crossings for blocks, or "
 _SEE_SE = "use partitions.nestings for blocks, or "

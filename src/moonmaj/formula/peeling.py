@@ -1,10 +1,10 @@
 # Tangled from book/paper/4c-proofs.md. Edit that, or `make stitch`.
-# Checksum 2e3a12b6, so that `make tangle` can spare an edit.
+# Checksum 5938d968, so that `make tangle` can spare an edit.
 """A filling as a sequence of words, one for each column in the order ≺."""
 
 from collections.abc import Iterator, Sequence
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..objects.fillings import Filling, as_filling
 
 

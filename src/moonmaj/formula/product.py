@@ -1,5 +1,5 @@
 # Tangled from book/paper/4a-product.md. Edit that, or `make stitch`.
-# Checksum 8afaa0d7, so that `make tangle` can spare an edit.
+# Checksum c74c1a7a, so that `make tangle` can spare an edit.
 """Theorem 4.1 and its q-analogues, as they are written."""
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 from math import prod
 from typing import TYPE_CHECKING
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.integers import Integers, as_integers, as_size
 from ..base.polynomials import polynomial
 from ..objects.fillings import Fillings, as_set, unchecked_set

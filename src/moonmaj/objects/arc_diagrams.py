@@ -1,5 +1,5 @@
 # Tangled from book/paper/1b-partitions.md. Edit that, or `make stitch`.
-# Checksum 3ab7648c, so that `make tangle` can spare an edit.
+# Checksum 856bd7e5, so that `make tangle` can spare an edit.
 """Set partitions and their arcs; crossings, nestings and pmaj, as they are defined."""
 
 from collections import Counter
@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain, combinations, islice, pairwise
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.choices import odometer
 from ..base.integers import Integer, as_integers, as_labels, as_size, as_tuple
 from .descents import Letter, des

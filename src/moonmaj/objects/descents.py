@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum 1d3482a9, so that `make tangle` can spare an edit.
+# Checksum ba629eba, so that `make tangle` can spare an edit.
 """Inversions, descents and the major index of a word, as they are defined."""
 
 from collections.abc import Iterable, Iterator
@@ -7,7 +7,7 @@ from itertools import combinations, pairwise, permutations
 from operator import index
 from typing import Any
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.integers import as_labels
 
 Letter = Any  # an integer or a string

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 7fdf86c8, so that `make tangle` can spare an edit.
+# Checksum 3d63ddd0, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -17,7 +17,7 @@ from operator import le
 from reprlib import repr as brief
 from typing import Any, NamedTuple, Self, TypeVar, overload
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.choices import (
     Wheel,
     _wheels_for,
@@ -25,7 +25,6 @@ from ..base.choices import (
     choices_at,
     number_of_choices,
 )
-from ..base.display import as_latex, as_svg
 from ..base.integers import Integer, Integers, as_integer, as_integers, as_tuple
 from .matrices import matrix_of, spans_and_ones
 from .placements import as_bounds, placements
@@ -130,9 +129,6 @@ class Filling:
 
     def __str__(self) -> str:
         return grid(self.shape, self.ones)
-
-    _repr_svg_ = as_svg
-    _latex = _latex_ = as_latex
 
 
 class Turn(NamedTuple):

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2c-major-index.md. Edit that, or `make stitch`.
-# Checksum c4762c8c, so that `make tangle` can spare an edit.
+# Checksum be2be0bd, so that `make tangle` can spare an edit.
 """The major index of a filling, by Definitions 2.1, 2.2 and 2.2′ as written."""
 
 from collections.abc import Callable, Iterable, Sequence
@@ -7,7 +7,7 @@ from functools import lru_cache, wraps
 from itertools import accumulate, pairwise
 from typing import Any
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.integers import Integer, as_integer, as_integers, as_tuple
 from .fillings import Filling, as_filling, as_moon
 from .shapes import Moon, Rectangle

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum e9c249be, so that `make tangle` can spare an edit.
+# Checksum b0d818a0, so that `make tangle` can spare an edit.
 """Lifts, descents of a filling, and descents between its columns."""
 
 from collections.abc import Callable
@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Any
 
-from ..base.checks import as_function, checked
+from ..base.arguments import as_function, checked
 from .descents import des as des_of_word
 from .fillings import Filling, as_filling, ne_chains
 from .major_index import columns_in, maximal_rectangles, overlaps

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
-# Checksum 17f21b16, so that `make tangle` can spare an edit.
+# Checksum 2b37b522, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,7 +11,6 @@ from operator import index
 from reprlib import repr as brief
 from typing import Any, NamedTuple, Self
 
-from ..base.display import as_latex, as_svg
 from ..base.integers import Integer, Integers, as_integers, as_size, as_tuple
 
 Span = tuple[int, int]
@@ -164,9 +163,6 @@ class Moon:
 
     def __str__(self) -> str:
         return grid(self, [None] * self.height)
-
-    _repr_svg_ = as_svg
-    _latex = _latex_ = as_latex
 
 
 Shape = Moon | Iterable[Integers]  # a moon, or its rows

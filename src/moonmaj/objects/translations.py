@@ -1,5 +1,5 @@
 # Tangled from book/paper/3-special-shapes.md. Edit that, or `make stitch`.
-# Checksum 14afc780, so that `make tangle` can spare an edit.
+# Checksum 7ee26f78, so that `make tangle` can spare an edit.
 """Words, graphs, matchings and partitions, as fillings of special shapes."""
 
 from bisect import bisect
@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import chain, pairwise, zip_longest
 from typing import NamedTuple
 
-from ..base.checks import checked
+from ..base.arguments import checked
 from ..base.integers import Integer, Integers, as_integers, as_size
 from .arc_diagrams import Arc, Blocks, Partition, as_blocks, as_partition
 from .descents import Word, as_word

@@ -44,14 +44,25 @@ def as_saved(text):
                 yield ended.encode(encoding)
 
 
+def case(path):
+    folder, name = path.split("/")
+    return folder, (CORPUS / f"{path}.txt").read_text("utf-8"), EXPECTED[folder][name]
+
+
 @pytest.mark.parametrize("path", sorted(NAMES))
 def test_a_text_is_read_as_it_was(path):
-    folder, name = path.split("/")
-    text, expected = (CORPUS / f"{path}.txt").read_text("utf-8"), EXPECTED[folder][name]
+    folder, text, expected = case(path)
     assert outcome(folder, text) == expected
-    if "reads" not in expected or "notes" in expected:
-        return
-    for saved in as_saved(text):
+
+
+READABLE = [path for path in sorted(NAMES) if set(case(path)[2]) == {"reads"}]
+
+
+@pytest.mark.no_cover
+@pytest.mark.parametrize("path", READABLE)
+def test_it_is_read_the_same_however_it_is_saved(path):
+    folder, text, expected = case(path)
+    for saved in set(as_saved(text)):  # for ASCII, some encodings agree
         assert outcome(folder, saved) == expected, saved
     if folder == "boxes" and text.endswith("\n"):  # as a program drew it
         assert outcome(folder, f"Figure 1\n========\n{text}Source: mine") == expected

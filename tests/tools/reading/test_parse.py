@@ -61,6 +61,7 @@ def test_as_many_rows_as_the_limit_are_read(monkeypatch, top):
 
 
 @given(fillings() | st.just(Filling(Moon([]), [])))
+@pytest.mark.no_cover
 def test_what_is_printed_is_read_back(M):
     assert parse(str(M)) == parse(json.dumps(to_json(M))) == M
     assert parse_all(f"# one\n{M}\n\n# two\n{M}") == [M, M]

@@ -77,6 +77,7 @@ def test_any_labels(heading, label):
 
 @pytest.mark.parametrize("label", ["from 0", "from 1", "names", "quoted"])
 @pytest.mark.parametrize("heading", ["from 0", "numbered", "quoted"])
+@pytest.mark.no_cover
 def test_a_spreadsheets_title_changes_nothing(heading, label):
     rng = Random(heading + label)
     for _ in range(20):
@@ -101,6 +102,7 @@ def test_a_count_may_be_written_in_floats(form):
 
 
 @pytest.mark.parametrize("heading", ["announced", *list(LABELS)[1:]])
+@pytest.mark.no_cover
 def test_any_blocks(heading):
     rng = Random(heading)
     for _ in range(60):
@@ -123,6 +125,7 @@ def test_any_blocks(heading):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.no_cover
 def test_what_pandas_really_prints(seed):
     rng = Random(seed)
     M = random_filling(rng, rng.randint(3, 12), rng.choice([3, 5, 40]))

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Mapping
 from typing import Any, NoReturn
 
-from ... import __version__
+from ...base.version import __version__
 from .maps import MAPS, TRACEABLE
 
 Parser = argparse.ArgumentParser

@@ -6,7 +6,7 @@ from importlib.metadata import distributions
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from ... import __version__
+from ...base.version import __version__
 
 # The standard styles print `howpublished` and `note`, but no `eprint` or `url`.
 PAPER = r"""@misc{ChenPoznanovicYanYang2009,
@@ -25,30 +25,19 @@ SOFTWARE = {
 # For a document that loads neither `url` nor `hyperref`.
 DEFINE_URL = r'@preamble{"\providecommand{\url}[1]{\texttt{\detokenize{#1}}}"}'
 
-DOMAIN_NAME = re.compile(r"([a-z0-9-]+\.)+[a-z]{2,}")
-PRIVATE_ENDINGS = "arpa corp home internal intranet invalid lan local localdomain"
-PRIVATE_ENDINGS += " localhost private test"
-PLAIN_PATH = re.compile(r"[\w.~+/-]*", re.ASCII)
+# Nothing that TeX would act on, and no user name or password.
+PLAIN_ADDRESS = re.compile(r"https://[\w.-]+(:[0-9]+)?(/[\w.~+/-]*)?", re.ASCII)
 
 
-def public_address(url: str) -> str:
-    """Without a user, a password or a query; empty unless a browser could open it."""
-    try:
-        parts = urlsplit(url)
-        host, port = parts.hostname or "", f":{parts.port}" if parts.port else ""
-    except ValueError:
-        return ""
-    is_public = (
-        parts.scheme in ("http", "https")
-        and DOMAIN_NAME.fullmatch(host)
-        and host.rpartition(".")[2] not in PRIVATE_ENDINGS.split()
-        and PLAIN_PATH.fullmatch(parts.path)
-    )
-    return f"{parts.scheme}://{host}{port}{parts.path}" if is_public else ""
+def web_address(url: str) -> str:
+    """An https address without its user, password and query. Any other gives ""."""
+    parts = urlsplit(url)
+    address = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+    return address if PLAIN_ADDRESS.fullmatch(address) else ""
 
 
 def origin() -> tuple[str, str]:
-    """The commit and the public address that pip recorded for a git install."""
+    """The commit and the web address that pip recorded for a git install."""
     running = Path(__file__).resolve().parents[2]
     for installed in distributions(name="moonmaj"):
         if Path(str(installed.locate_file("moonmaj"))).resolve() != running:
@@ -57,7 +46,7 @@ def origin() -> tuple[str, str]:
             record = json.loads(installed.read_text("direct_url.json") or "")
             commit = record["vcs_info"]["commit_id"]
             if re.fullmatch("[0-9a-f]{7,64}", commit):
-                return commit, public_address(str(record["url"]))
+                return commit, web_address(str(record["url"]))
         except (ValueError, LookupError, TypeError):
             pass
     return "", ""

@@ -35,8 +35,8 @@ from ..reading.forms import only
 from ..reading.json_form import to_json
 from ..telling.explanation import explanation
 from .maps import MAPS, TRACEABLE, Map
+from .messages import complain
 from .sources import filling_in, named_fillings, named_set
-from .streams import complain
 
 Output = Iterator[str]
 

@@ -17,6 +17,7 @@ from ..files import write_whole
 from .commands import chosen_map
 from .sources import named_fillings, require_no_input
 
+FORMAT_OF_SUFFIX = {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}
 NOT_IN_YTABLEAU = "caption chains rectangles arcs trace inverse shape steps columns"
 
 
@@ -57,11 +58,9 @@ def _ytableaux(options: Namespace) -> str:
 
 
 def draw_command(options: Namespace) -> Iterator[str]:
-    path = None if options.output in (None, "-") else Path(options.output)
-    suffix = path.suffix.lower() if path else ".svg"
-    form = options.format or {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}.get(
-        suffix
-    )
+    path = None if options.output in (None, "-") else options.output
+    suffix = ".svg" if path is None else Path(path).suffix.lower()
+    form = options.format or FORMAT_OF_SUFFIX.get(suffix)
     if form is None:
         raise ValueError(f"-o {path} must end in .svg or .tex, or have a --format")
     if options.scale is not None and form != "tikz":
@@ -73,7 +72,7 @@ def draw_command(options: Namespace) -> Iterator[str]:
         picture = gallery(pictures, options.columns)
         scale = 1 if options.scale is None else options.scale
         text = picture.svg() if form == "svg" else picture.tikz(scale=scale)
-    if path:
+    if path is not None:
         require_no_input(path, text, options)
         write_whole(path, text)
     else:

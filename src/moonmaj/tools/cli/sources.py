@@ -6,8 +6,6 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from io import BytesIO
-from pathlib import Path
 
 from ...objects.fillings import Filling, Fillings
 from ...objects.translations import from_set_partition, from_word
@@ -15,7 +13,7 @@ from ..reading.decoding import MAX_BYTES
 from ..reading.forms import only, read_fillings
 from ..reading.notation import parse_numbers, read_partition, read_word
 from ..reading.tables import Notes, require_small
-from .streams import complain
+from .messages import complain
 
 
 @contextmanager
@@ -46,23 +44,19 @@ def _read(path: str, options: Namespace, pick: int | None = None) -> list[Fillin
         raise ValueError("no such file; for a word, use --word")
     with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
         data = file.read(MAX_BYTES + 1)
-        is_a_file = file.seekable() and not isinstance(file, BytesIO)
-        options.inputs.append(os.fstat(file.fileno()) if is_a_file else data)
+    options.inputs.append(data)
     fillings, notes = read_fillings(data, pick)
     _tell(_file_name(path), notes)
     return fillings
 
 
-def require_no_input(output: Path, text: str, options: Namespace) -> None:
-    """A file is known by its inode, and what came through a pipe by its content."""
-    file = Path(os.path.realpath(output))  # which is what would be written
-    for source in options.inputs if file.is_file() else ():
-        if isinstance(source, bytes):
-            is_same = file.stat().st_size == len(source) and file.read_bytes() == source
-        else:
-            is_same = os.path.samestat(source, file.stat())
-        if is_same and source != text.encode():
-            raise ValueError(f"-o {output} would replace the input")
+def require_no_input(output: str, text: str, options: Namespace) -> None:
+    """An input is known by its content, under any name and through any pipe."""
+    if os.path.isfile(output):
+        with open(output, "rb") as file:
+            old = file.read(MAX_BYTES + 1)
+        if old in options.inputs and old != text.encode():
+            raise ValueError(f"-o {output} would replace the input, or a copy of it")
 
 
 def filling_in(path: str, options: Namespace) -> Filling:

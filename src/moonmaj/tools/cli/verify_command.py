@@ -1,24 +1,25 @@
 """`moonmaj verify`: choose the workers, show progress, and report."""
 
 import json
-import sys
+import os
 from argparse import Namespace
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager, suppress
 
-from ...evidence.search import Report, count_fillings_within
+from ...evidence.reports import Report
+from ...evidence.search import count_fillings_within
 from ..reading.json_form import to_json
 from ..runs.batches import verify
 from ..runs.cluster import cluster
 from ..runs.processes import processes
+from .messages import complain
 from .statuses import COUNTEREXAMPLE, SUCCESS, UNFINISHED
-from .streams import complain
 
 
 @contextmanager
 def _progress_bar(total: int) -> Iterator[Callable[[Report], object] | None]:
-    if not sys.stderr.isatty():
+    if not os.isatty(2):
         yield None
         return
     from tqdm import tqdm

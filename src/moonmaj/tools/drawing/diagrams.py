@@ -26,7 +26,6 @@ from .cells import (
     refuse_above,
     require_drawable,
 )
-from .histograms import draw_distribution as draw_distribution  # pickles name it here
 from .marks import Arc, Colour, Dot, Mark, Panel, Text, as_caption, framed
 from .picture import Picture
 from .reports import report_caption, tally_panels

@@ -11,9 +11,9 @@ from pathlib import Path
 from ...base.checks import _Doubts
 from ...base.integers import Integer
 from ...evidence.claims import PAPER_CLAIMS
+from ...evidence.reports import Report
 from ...evidence.search import (
     Claim,
-    Report,
     _applies,
     _concluded,
     _count_fillings,

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...evidence.search import Report
+from ...evidence.reports import Report
 from ..files import write_whole
 
 FORMAT = "moonmaj checkpoint"
@@ -41,7 +41,7 @@ class Checkpoint:
         }
         content = {"format": FORMAT, "version": VERSION, "run": self.run, "done": done}
         content["sha256"] = _digest(self.run, done)
-        write_whole(self.path, json.dumps(content, indent=1) + "\n")
+        write_whole(str(self.path), json.dumps(content, indent=1) + "\n")
 
     def load(self) -> Report:
         """What is done so far: nothing, if the file is missing or empty."""

@@ -4,16 +4,12 @@ import pickle
 from concurrent.futures import Executor, Future
 
 from ...base.checks import _Doubts
-from ...evidence.search import Claim, Report, _examine
+from ...base.version import __version__
+from ...evidence.reports import Report
+from ...evidence.search import Claim, _examine
 from ...objects.shapes import Moon
 
 Outcome = tuple[Report, _Doubts]
-
-
-def _version() -> str:
-    from ... import __version__  # set only after the front door has imported this
-
-    return __version__
 
 
 def _mismatch(worker: str, theirs: str, ours: str) -> str:
@@ -22,8 +18,8 @@ def _mismatch(worker: str, theirs: str, ours: str) -> str:
 
 
 def require_version(theirs: str, worker: str) -> None:
-    if theirs != _version():
-        raise ValueError(_mismatch(worker, theirs, _version()))
+    if theirs != __version__:
+        raise ValueError(_mismatch(worker, theirs, __version__))
 
 
 def require_sendable(claims: list[Claim], executor: Executor) -> None:
@@ -52,8 +48,8 @@ def examine(claims: list[Claim], shapes: list[Moon], empty_rows: bool) -> Outcom
 def _examine_if(
     version: str, claims: list[Claim], shapes: list[Moon], empty_rows: bool
 ) -> Outcome:
-    if version != _version():
-        raise ValueError(_mismatch("a worker", _version(), version))
+    if version != __version__:
+        raise ValueError(_mismatch("a worker", __version__, version))
     return examine(claims, shapes, empty_rows)
 
 
@@ -61,4 +57,4 @@ def examine_remotely(
     executor: Executor, claims: list[Claim], shapes: list[Moon], empty_rows: bool
 ) -> Future[Outcome]:
     """Each batch names our version, since a worker may join at any time."""
-    return executor.submit(_examine_if, _version(), claims, shapes, empty_rows)
+    return executor.submit(_examine_if, __version__, claims, shapes, empty_rows)
