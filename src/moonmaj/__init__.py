@@ -1,5 +1,5 @@
 # Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
-# Checksum c7c5f6c9, so that `make tangle` can spare an edit.
+# Checksum f4880207, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 
 import typing as _typing
@@ -44,7 +44,7 @@ from .formula.product import h_vector as h_vector
 from .fast.expansion import generating_function as generating_function
 from .fast.expansion import maj_counts as maj_counts
 from .fast.sums import summed_generating_function as summed_generating_function
-from .fast.distributions import product_form as product_form
+from .fast.products import product_form as product_form
 from .base.polynomials import distribution as distribution
 from .fast.distributions import joint_distribution as joint_distribution
 from .fast.distributions import chain_generating_function as chain_generating_function
@@ -124,6 +124,7 @@ from .tools.drawing import Picture as Picture
 
 # ⟨Testing claims⟩
 from .base.checks import check as check
+from .base.checks import assume as assume
 from .evidence.search import search as search
 from .evidence.probing import probe as probe
 from .evidence.probing import shrink as shrink

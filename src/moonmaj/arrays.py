@@ -1,5 +1,5 @@
 # Tangled from book/beyond/10-arrays.md. Edit that, or `make stitch`.
-# Checksum 1f9aef83, so that `make tangle` can spare an edit.
+# Checksum 219280b2, so that `make tangle` can spare an edit.
 """Whole families of fillings as NumPy arrays, with one filling on each line.
 
 This module needs the extra `fast`, and a star import does not bring it.
@@ -21,7 +21,7 @@ from typing import Any
 
 try:
     import numpy as np
-    from numpy.typing import ArrayLike, NDArray
+    from numpy.typing import ArrayLike, DTypeLike, NDArray
 except ImportError as error:
     how = 'install moonmaj with the extra `fast`: pip install ".[fast]"'
     if sys.platform == "emscripten":
@@ -29,16 +29,15 @@ except ImportError as error:
     raise ImportError(f"moonmaj.arrays needs NumPy; {how}", name="numpy") from error
 
 from .base.arguments import _name, as_function
-from .base.checks import _Doubts
 from .base.choices import Wheel, patterns
 from .base.integers import Integer, as_integer, as_tuple
 from .evidence.reports import Report
 from .evidence.search import (
-    _concluded,
-    _count_fillings,
-    _examine,
+    concluded,
+    count_fillings,
     count_fillings_within,
     equidistributed,
+    examine,
     smallest_first,
 )
 from .fast.counting import count
@@ -60,9 +59,9 @@ __all__ = [
 
 Array = NDArray[Any]
 Statistic = Callable[[Moon, Array], ArrayLike]
-MAX_ENTRIES = 500_000_000
 MAX_BYTES = 1_500_000_000
 BLOCK_ENTRIES = 2_000_000
+MAX_BLOCK_ENTRIES = 50_000_000  # a loop holds two blocks at once
 
 
 # ⟨Statistics on arrays⟩
@@ -159,7 +158,7 @@ def blocks(fillings: Fillings, size: Integer | None = None) -> Iterator[Array]:
     """The lines of `members`, lazily, in arrays of at most `size` lines.
 
     `fillings` is a set of any size. By default a block has up to two million entries;
-    the most that `size` may ask for is 500 MB.
+    `size` may ask for up to 50 million.
 
     >>> from moonmaj import arrays
     >>> F = Fillings([(1, 5)] * 5, [1] * 5)
@@ -167,12 +166,16 @@ def blocks(fillings: Fillings, size: Integer | None = None) -> Iterator[Array]:
     [48, 48, 24]
     """
     size = _as_block_size(size, as_set(fillings))
+    return (rows.T.astype(np.int64) for rows in _small_blocks(fillings, size))
+
+
+def _small_blocks(fillings: Fillings, size: int) -> Iterator[Array]:
     if not fillings:
         return iter(())
     wheels, table = fillings._wheels(), np.empty((0, 1), _column_type(fillings.shape))
     while wheels and table.shape[1] * comb(len(wheels[-1][1]), wheels[-1][2]) <= size:
         [table] = _insert([wheels.pop()], table, size)
-    return (rows.T for rows in _insert(wheels, table, size))
+    return _insert(wheels, table, size)
 
 
 # ⟨Compare two statistics on every set⟩
@@ -185,24 +188,20 @@ def same_distributions(one: Statistic, other: Statistic, shape: Shape) -> bool:
     >>> check(lambda S: arrays.same_distributions(arrays.ne, arrays.se, S), moons(3, 3))
     Holds in all 42 cases.
     """
-    name, doubts = f"{_name(one)} and {_name(other)} are equidistributed", _Doubts()
-    agree, values, sets = _compare(one, other, as_shape(shape), True)
-    if agree and sets < values.shape[1]:  # else even maj has one value throughout
-        doubts.agreed(name, _extremes(values))
-        doubts.warn(True)
+    agree, _ = _compare(one, other, as_shape(shape), True)
     return agree
 
 
 def _compare(
     one: Statistic, other: Statistic, moon: Moon, empty_rows: bool
-) -> tuple[bool, Array, int]:
-    """Whether they agree on every set; the first's values; and the number of sets."""
+) -> tuple[bool, int]:
+    """Whether they agree on every set, and the number of sets."""
     _require_room_to_compare(moon, empty_rows)
-    ones = all_fillings(moon, empty_rows)
+    ones = _every_filling(moon, empty_rows, _column_type(moon))
     key = [*np.sort(ones).T, *(ones == 0).T]
     a, b = _values(one, moon, ones), _values(other, moon, ones)
     by_a, by_b = np.lexsort([*a, *key]), np.lexsort([*b, *key])
-    return np.array_equal(a[:, by_a], b[:, by_b]), a, _count_runs(key, by_a)
+    return np.array_equal(a[:, by_a], b[:, by_b]), _count_runs(key, by_a)
 
 
 # ⟨Search with arrays⟩
@@ -227,24 +226,30 @@ def search(
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
     _require_room_to_compare(Moon([(1, columns)] * int(rows)), empty_rows)
     claim = equidistributed(*(_on_fillings(f, empty_rows) for f in (one, other)))
-    report, doubts = Report(), _Doubts()
+    report = Report()
     for moon in smallest_first(rows, columns):
         agree = False
         with suppress(Exception):  # `examine` meets it again, and reports it
-            agree, values, sets = _compare(one, other, moon, empty_rows)
+            agree, sets = _compare(one, other, moon, empty_rows)
         if agree:
-            report += Report(1, values.shape[1], ((claim.name, sets),))
-            if claim.name not in doubts.cleared:
-                doubts.agreed(claim.name, _extremes(values))
-        elif not (report := report + _examine([claim], [moon], empty_rows, doubts)).ok:
+            report += Report(1, count_fillings(moon, empty_rows), ((claim.name, sets),))
+        else:
+            report += examine([claim], [moon], empty_rows)
+        if not report.ok:
             break
-    return _concluded(report, doubts)
+    return concluded(report)
 
 
 # ⟨From statistics on arrays to a report⟩
 def _values(statistic: Statistic, moon: Moon, ones: Array) -> Array:
-    """A row for each array that the statistic gives, from its own copy of the lines."""
-    given: Any = as_function(statistic, "statistic")(moon, ones.copy(order="K"))
+    """A row for each array that the statistic gives."""
+    step = _usual_lines(moon.height)  # only so many lines are widened at a time
+    blocks = (ones[i : i + step] for i in range(0, len(ones), step))
+    return np.hstack([_values_on_block(statistic, moon, block) for block in blocks])
+
+
+def _values_on_block(statistic: Statistic, moon: Moon, ones: Array) -> Array:
+    given: Any = as_function(statistic, "statistic")(moon, ones.astype(np.int64))
     are_several = isinstance(given, tuple) and any(map(np.ndim, given[:1]))
     parts = list(map(np.asarray, given if are_several else [given]))
     for values in parts:
@@ -262,12 +267,6 @@ def _values(statistic: Statistic, moon: Moon, ones: Array) -> Array:
     return np.array(parts)
 
 
-def _extremes(values: Array) -> list[str]:
-    """The least and the greatest value, which are one if the statistic is constant."""
-    ends = values[:, np.lexsort(values)[[0, -1]]].T.tolist()
-    return [repr(tuple(end) if len(end) > 1 else end[0]) for end in ends]
-
-
 def _count_runs(key: list[Array], order: Array) -> int:
     changes = np.zeros(len(order) - 1, bool)
     for part in (part[order] for part in key):
@@ -280,7 +279,8 @@ def _on_fillings(statistic: Statistic, empty_rows: bool) -> Callable[[Filling], 
 
     @lru_cache(maxsize=1)
     def table(moon: Moon) -> Array:
-        return _values(statistic, moon, all_fillings(moon, empty_rows))
+        ones = _every_filling(moon, empty_rows, _column_type(moon))
+        return _values(statistic, moon, ones)
 
     def value(filling: Filling) -> Any:
         line = 0
@@ -299,8 +299,7 @@ def members(fillings: Fillings) -> Array:
     """An array with a member on each line, in the order of iteration.
 
     A line has the column of each row's 1, or 0 for an empty row. The set `fillings`
-    may have up to 500,000,000 entries, in 1.5 GB; beyond that, use `blocks`. The
-    integers are as small as the shape allows, so widen them before you multiply.
+    may have up to 187,500,000 entries, which take 1.5 GB; beyond that, use `blocks`.
 
     >>> from moonmaj import arrays
     >>> print(arrays.members(Fillings([(1, 2)] * 4, [2, 1], empty_rows=[2])))
@@ -308,10 +307,11 @@ def members(fillings: Fillings) -> Array:
      [1 0 2 1]
      [1 0 1 2]]
     """
-    rows, done = _new_rows(as_set(fillings).shape, count(fillings), "arrays.blocks"), 0
-    for block in blocks(fillings):
-        rows[:, done : done + len(block)] = block.T
-        done += len(block)
+    shape, done = as_set(fillings).shape, 0
+    rows = _new_rows(shape, count(fillings), np.int64, "arrays.blocks")
+    for block in _small_blocks(fillings, _usual_lines(shape.height)):
+        rows[:, done : done + block.shape[1]] = block
+        done += block.shape[1]
     return rows.T
 
 
@@ -324,9 +324,12 @@ def all_fillings(shape: Shape, empty_rows: bool = True) -> Array:
     >>> arrays.all_fillings([(1, 2), (1, 1)]).tolist()
     [[1, 1], [1, 0], [2, 1], [2, 0], [0, 1], [0, 0]]
     """
-    moon = as_shape(shape)
-    run = _count_fillings(moon, empty_rows)
-    rows = _new_rows(moon, run, "arrays.blocks on each of its sets")
+    return _every_filling(as_shape(shape), empty_rows, np.int64)
+
+
+def _every_filling(moon: Moon, empty_rows: bool, kind: DTypeLike) -> Array:
+    run = count_fillings(moon, empty_rows)
+    rows = _new_rows(moon, run, kind, "arrays.blocks on each of its sets")
     for row, (first, last) in zip(rows, moon.rows, strict=True):
         options = np.arange(first, last + 1 + bool(empty_rows)) % (last + 1)
         run //= len(options)
@@ -345,26 +348,21 @@ def _zeros(rows: Array) -> Array:
     return np.zeros(rows.shape[1], np.promote_types(rows.dtype, for_counts))
 
 
-def _require_room(shape: Moon, lines: int, line_bytes: int, instead: str) -> None:
-    if lines * shape.height > MAX_ENTRIES:
-        raise ValueError(f"an array has at most {MAX_ENTRIES:,} entries; {instead}")
+def _require_room(lines: int, line_bytes: int, instead: str) -> None:
     if lines * line_bytes > MAX_BYTES:
         raise ValueError(f"that needs more than {MAX_BYTES:,} bytes; {instead}")
 
 
-def _line_bytes(shape: Moon) -> int:
-    return shape.height * _column_type(shape).itemsize
-
-
-def _new_rows(shape: Moon, lines: int, instead: str) -> Array:
-    _require_room(shape, lines, _line_bytes(shape), f"use {instead}")
-    return np.empty((shape.height, lines), _column_type(shape))
+def _new_rows(shape: Moon, lines: int, kind: DTypeLike, instead: str) -> Array:
+    _require_room(lines, shape.height * np.dtype(kind).itemsize, f"use {instead}")
+    return np.empty((shape.height, lines), kind)
 
 
 def _require_room_to_compare(shape: Moon, empty_rows: bool) -> None:
     """The lines and their keys; then two lists of values, their orders, and copies."""
-    lines, line_bytes = _count_fillings(shape, empty_rows), 3 * _line_bytes(shape) + 64
-    _require_room(shape, lines, line_bytes, "compare single sets, with arrays.blocks")
+    line_bytes = 3 * shape.height * _column_type(shape).itemsize + 64
+    instead = "compare single sets, with arrays.blocks"
+    _require_room(count_fillings(shape, empty_rows), line_bytes, instead)
 
 
 def _as_block_size(size: Integer | None, fillings: Fillings) -> int:
@@ -374,9 +372,9 @@ def _as_block_size(size: Integer | None, fillings: Fillings) -> int:
     if (size := as_integer(size, "the size")) < 1:
         raise ValueError(f"a block needs at least one line, not {size}")
     size = min(size, count(fillings))
-    places = shape.height * np.min_scalar_type(shape.height).itemsize
-    line_bytes = 3 * max(_line_bytes(shape), places) + 8  # with what it is made from
-    _require_room(shape, size, line_bytes, "ask for smaller blocks")
+    if size * shape.height > MAX_BLOCK_ENTRIES:
+        limit = f"a block has at most {MAX_BLOCK_ENTRIES:,} entries"
+        raise ValueError(f"{limit}; ask for smaller blocks")
     return size
 
 
@@ -408,6 +406,9 @@ def _as_rows(shape: Shape, ones: Any) -> tuple[Moon, Array]:
         lines = [_as_line(line, i, moon) for i, line in given]
         ones = np.array(lines, np.int64).reshape(len(lines), moon.height)
     rows = np.ascontiguousarray(ones.T)
+    is_in_range = rows.size and 0 <= rows.min() <= rows.max() <= moon.width
+    if is_in_range and rows.dtype.kind != "f":
+        rows = rows.astype(_column_type(moon))  # so that the checks below are quick
     fits = np.ones(len(ones), bool)
     for row, (first, last) in zip(rows, moon.rows, strict=True):
         fits &= (row == 0) | ((first <= row) & (row <= last))

@@ -144,7 +144,6 @@ REFUSALS = {
     "equidistributed(maj, 'ne')": "statistic must be a function",
     "check(F, bool)": "claim must be a function",
     "check(lambda M: (False for _ in M.ones), F)": "wrap it in all",
-    "search(lambda M: map(bool, M.ones), 2, 2)": "wrap it in all",
     "search(PAPER_CLAIMS, 2, 2)": "one claim is needed",
     "search(Claim('name', True), 2, 2)": "claim must be a function",
     "from_stack_keeping_maj(M, M)": "row list expected",

@@ -28,6 +28,8 @@ CALLS = {
     "set(maj_counts(Fillings([(1, 2)] * 100_001, [100_000, 1])))": "{1}",
     "len(next(arrays.blocks(Fillings([(1, 2)] * 24, [12, 12]), 300_000)))": "300000",
     "len(next(arrays.blocks(square(3), 10**30)))": "6",
+    "len(arrays.members(Fillings([(1, 10)] * 11, [2] + [1] * 9)))": "1,500,000,000",
+    "next(arrays.blocks(square(12), 4_000_000)).size > 40_000_000": "True",
     "arrays.blocks(square(30), 10**30)": "ask for smaller blocks",
     "arrays.all_fillings([(1, 10**7), (1, 23)])": "more than 1,500,000,000 bytes",
     "arrays.same_distributions(arrays.maj, arrays.ne, [(1, 8)] * 8)": "bytes",

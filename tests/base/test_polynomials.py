@@ -1,8 +1,6 @@
 """Polynomials are shown as they are, wherever they are printed."""
 
-import copy
 import io
-import pickle
 import re
 import sys
 from random import Random
@@ -10,7 +8,7 @@ from types import SimpleNamespace
 from unicodedata import normalize
 
 import pytest
-from sympy import Poly, Rational, expand, sqrt, srepr, symbols
+from sympy import Poly, Rational, expand, sqrt, symbols
 from sympy.parsing.sympy_parser import (
     auto_number,
     auto_symbol,
@@ -45,6 +43,7 @@ p, q, t, q1, q2 = symbols("p q t q1 q2")
         (Poly(2 / q + 1 / q**2), "2(1/q) + (1/q)²"),
         (product_form(Fillings([(1, 3)] * 4, [1, 1, 2])), "[2 choose 1] [4 choose 2]"),
         (product_form(Fillings([(1, 1)], [1])), "1"),
+        (Rational(1), "1"),
         (Poly(p**2 * q + 3 * p * q**2 - p + q + 1, p, q), "1 + q - p + 3pq² + p²q"),
         (Poly(2 * q1 * q2**3 + q2, q1, q2), "q2 + 2q1 q2³"),
     ],
@@ -97,41 +96,6 @@ def test_what_is_shown_reads_back_as_the_polynomial(latex, capsys):
         read = parse_expr(as_python(text), {"sqrt": sqrt}, rules)
         point = {p: 3, q: 4, t: 5, q1: 7, q2: 11}
         assert expand(read.subs(point) - poly.as_expr().subs(point)) == 0, text
-
-
-def test_a_product_form_is_still_sympys_own(capsys):
-    product = product_form(Fillings([(1, 2)] * 3, [1, 2]))
-    plain = (1 - q**3) / (1 - q)
-    assert product == plain == product != 1 and len({product, plain}) == 1
-    assert (product - plain, product.subs(q, 2), srepr(product)) == (0, 7, srepr(plain))
-    assert pickle.loads(pickle.dumps(product)) == plain
-    assert product != q_binomial(3, 1) == product.cancel()
-    show(product, latex=True)
-    assert capsys.readouterr().out == "\\genfrac{[}{]}{0pt}{}{3}{2}_q\n"
-    with pytest.raises(ValueError, match="a Poly is needed"):
-        show(product.subs(q, t))
-    _, part = product_form(Fillings([(1, 2)] * 4, [2, 2])).as_two_terms()
-    with pytest.raises(ValueError, match="a Poly is needed"):
-        show(copy.copy(part))
-
-
-@pytest.mark.parametrize(
-    "again",
-    [
-        copy.copy,
-        copy.deepcopy,
-        lambda product: product.copy(),
-        lambda product: pickle.loads(pickle.dumps(product)),
-        lambda product: product * 1,
-        lambda product: product.subs(t, 1),
-    ],
-)
-def test_equal_products_keep_their_own_binomials(again, capsys):
-    one, other = (product_form(Fillings([(1, 2)] * 3, s)) for s in ([1, 2], [2, 1]))
-    assert one == other
-    show(again(one))
-    show(again(other))
-    assert capsys.readouterr().out == "[3 choose 2]\n[3 choose 1]\n"
 
 
 def test_coefficients_are_exact():

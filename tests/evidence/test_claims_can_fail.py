@@ -10,6 +10,7 @@ import pytest
 
 import literal
 from moonmaj import PAPER_CLAIMS, Filling, Fillings, Moon, phi, tau
+from moonmaj.base.checks import verdict
 from moonmaj.bijections import column_moves, psi
 from moonmaj.bijections.gamma import Region
 from moonmaj.evidence import claims
@@ -155,7 +156,7 @@ def test_a_lemma_fails_of_a_faulty_region_unless_there_is_no_1(monkeypatch, name
     assert HOLDS[name](BORROWING) is True
     monkeypatch.setattr(Region, *LEMMAS[name])
     assert HOLDS[name](BORROWING) is False
-    assert HOLDS[name](stack([2, 1], [None, None])) is True
+    assert verdict(HOLDS[name], stack([2, 1], [None, None])) is None
 
 
 @pytest.mark.parametrize("fault", ["leaves the set", "collides", "changes the value"])

@@ -18,7 +18,9 @@ def test_each_claim_is_tried_on_every_case_that_it_speaks_of():
     sets = {(M.shape, M.sums, M.empty_rows) for M in every}
     expected = {"2.5": len(every), "3.1": sum(hanging), "5.8": sum(rectangles)}
     expected |= dict.fromkeys("4.1 4.3 4.4 4.5 5.9 5.10 5.11".split(), len(sets))
-    expected |= dict.fromkeys("5.2, 5.3 5.4 5.5 5.6 5.7 1".split(), sum(stacks))
+    expected |= dict.fromkeys("5.4 5.6 5.7".split(), sum(stacks))
+    with_a_1 = sum(M.shape.is_left_aligned and bool(M.cells) for M in every)
+    expected |= dict.fromkeys("5.2, 5.3 5.5 1".split(), with_a_1)
     assert {name.split()[1]: n for name, n in verify(3, 3).cases} == expected
 
 

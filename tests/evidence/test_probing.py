@@ -128,6 +128,8 @@ def test_the_fillings_vary():
         "no left part": lambda M: M.shape.is_left_aligned and not M.shape.is_ferrers,
         "empty rows": lambda M: bool(M.empty_rows),
         "full": lambda M: not M.empty_rows and M.shape.height > 12,
+        "rooks": lambda M: set(M.sums) == {0, 1} and len(M.cells) > 1,
+        "a 1 in each column": lambda M: set(M.sums) == {1} and M.shape.width > 2,
     }
     assert [k for k, test in kinds.items() if sum(map(test, fillings)) < 50] == []
 
@@ -186,10 +188,10 @@ ON_STACKS = Claim("stacks", lambda M: False, applies_to=attrgetter("is_left_alig
         (lambda: probe(bool, rng="one"), "the seed is 'one'"),
         (lambda: probe(3), "must be a function"),
         (lambda: probe([bool, bool]), "one claim"),
-        (lambda: cases_of(applies_to=lambda shape: False, tries=5), "applies to none"),
+        (lambda: cases_of(applies_to=lambda shape: False, tries=5), "no case meets"),
         (lambda: shrink(bool, FIGURE_2), "nothing to shrink"),
         (lambda: shrink(bool, [1, 2]), "a Filling is needed"),
-        (lambda: shrink(ON_STACKS, FIGURE_2), "does not apply"),
+        (lambda: shrink(ON_STACKS, FIGURE_2), "does not meet"),
         (lambda: shrink(equidistributed(maj, ne), LARGE_SET), "100,000 members"),
         (lambda: shrink(bool, from_word([1] * 501)), "at most 500 rows"),
     ],

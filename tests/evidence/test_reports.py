@@ -39,8 +39,8 @@ def raises_a_lock(M):
     ("claim", "error", "cause"),
     [
         (slip_of_the_pen, AttributeError, "'one'"),
-        (lambda M: 1 / (1 - maj(M)), ZeroDivisionError, "ZeroDivisionError"),
-        (forgets_to_return, TypeError, "the claim returned None"),
+        (lambda M: 1 / (1 - maj(M)) > 0, ZeroDivisionError, "ZeroDivisionError"),
+        (forgets_to_return, ValueError, "is a return missing?"),
         (equidistributed(forgets_to_return, ne), TypeError, "forgets_to_return"),
         (equidistributed(ne, lambda M: [ne(M)]), TypeError, "list"),
         (Claim("sets", slip_of_the_pen, about_sets=True), AttributeError, "'list'"),
@@ -62,23 +62,6 @@ def test_a_claim_that_cannot_be_tested_is_not_refuted(claim, error, cause):
 def test_two_statistics_that_both_forget_to_return_do_not_agree():
     claim = equidistributed(forgets_to_return, forgets_to_return)
     assert isinstance(search(claim, 2, 2).error, TypeError)
-
-
-@pytest.mark.filterwarnings("ignore:.*gave None")
-def test_none_is_false_for_a_claim_that_can_say_true():
-    report = search(lambda M: maj(M) == 0 or None, 2, 2)
-    assert (maj(report.counterexample), report.error) == (1, None)
-
-
-@pytest.mark.filterwarnings("ignore:.*gave None")
-def test_none_is_false_for_a_claim_that_cannot_take_a_single_cell():
-    def second_row_is_empty(M):
-        return M.ones[1] is None or None
-
-    claim = Claim("tall", second_row_is_empty, applies_to=lambda S: S.height > 1)
-    report = search(claim, 2, 2)
-    assert report.error is None
-    assert report.counterexample.ones[1] == 1
 
 
 def test_ipython_shows_a_report_as_it_prints():

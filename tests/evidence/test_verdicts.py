@@ -1,9 +1,7 @@
-"""A slip in a claim is refused, or gets a warning, by every way in."""
+"""A claim answers with a truth value, whichever function tries it."""
 
 import copy
-import warnings
-from concurrent.futures import ProcessPoolExecutor
-from functools import cache, partial
+from functools import cache
 from math import nan
 from operator import attrgetter, not_
 
@@ -14,7 +12,9 @@ import sympy
 from moonmaj import (
     Claim,
     Fillings,
+    Report,
     arrays,
+    assume,
     check,
     distribution,
     equidistributed,
@@ -68,6 +68,20 @@ NO_VERDICT = {
     "a report with an error": lambda case: search(stops, 1, 1),
     "an error": lambda case: case.one,
     "the end of an iterator": stops,
+    "None": lambda case: None,
+    "None, after a guard": lambda case: True if maj(M) == 0 else None,
+    "a pair": lambda case: (maj(M), ne(M)),
+    "0": lambda case: 0,
+    "1": lambda case: 1,
+    "NumPy's 1": lambda case: np.int8(1),
+    "an empty list": lambda case: [],
+    "a list of chains": lambda case: ne_chains(M),
+    "a generator": lambda case: (False for _ in "a"),
+    "an array of one truth": lambda case: np.array([True]),
+    "a formula": lambda case: x & sympy.Symbol("y"),
+    "a symbol": lambda case: x,
+    "the class of reports": lambda case: Report,
+    "a hypothesis that is no truth value": lambda case: assume([False]),
 }
 FALSE = {
     "False": lambda case: False,
@@ -80,18 +94,8 @@ TRUE = {
     "NumPy's True": lambda case: np.True_,
     "SymPy's true": lambda case: sympy.Eq(1, 1),
     "a search that holds": lambda case: search(bool, 1, 1),
-    "an array of one truth": lambda case: np.array([True]),
+    "a hypothesis that is met": lambda case: assume(np.True_),
 }
-DOUBTFUL = [  # the claim, its verdict, and what is said
-    (lambda case: None if case.shape.height > 1 else True, False, "None on the count"),
-    (lambda case: [], False, r"gave \[\] on the counterexample"),
-    (lambda case: 0, False, '"lambda" gave 0 on the counterexample'),
-    (lambda case: (maj(case), ne(case)), True, r"never gave True.* \(\d+, \d+\)"),
-    (lambda case: sympy.nan, True, "never gave True; it first gave nan"),
-    (lambda case: [iter(())], True, "never gave True.*<tuple_it"),
-    (lambda case: ne_chains(M), True, "never gave True"),
-    (lambda case: x & sympy.Symbol("y"), True, "never gave True"),
-]
 
 
 def by_report(run):
@@ -149,75 +153,35 @@ def test_one_rule(verdict, about_sets, table, expected):
     assert found == dict.fromkeys(table, expected)
 
 
-@pytest.mark.parametrize(("holds", "expected", "said"), DOUBTFUL)
-def test_an_answer_that_is_no_truth_is_named_once(verdict, holds, expected, said):
-    with pytest.warns(UserWarning, match=said) as heard:
-        assert verdict(Claim("lambda", holds)) is expected
-    assert [warning.filename for warning in heard] == [__file__]
-
-
-def no_pair(M):
-    return None, None
-
-
-def zeros(shape, ones):
-    return 0 * ones[:, 0]
-
-
 @pytest.mark.parametrize(
-    ("run", "value"),
+    ("claim", "said", "where"),
     [
-        (partial(search, equidistributed(no_pair, no_pair), 3, 3), "(None, None)"),
-        (partial(probe, equidistributed(bool, bool), tries=5), "True"),
-        (partial(verify, 3, 3, claims=[bool, equidistributed(bool, bool)]), "True"),
-        (partial(arrays.search, zeros, zeros, 2, 2), "0"),
-        (partial(arrays.same_distributions, zeros, zeros, [(1, 2)] * 2), "0"),
-        (partial(arrays.search, *[lambda *M: (zeros(*M),) * 2] * 2, 2, 2), "(0, 0)"),
+        (lambda M: None, "gave None, not True or False; is a return missing?", (1,)),
+        (maj, "gave 0, not True or False; compare it with something, or wrap", (1,)),
+        (lambda M: (c > 0 for c in M.sums), "wrap it in all(...)", (1,)),
+        (lambda M: M.to_matrix, "is a call missing?", (1,)),
+        (lambda M: maj(M) == ne(M) or (maj(M), ne(M)), "gave (1, 2), not", (2, 2, 1)),
     ],
 )
-def test_two_constants_agree_with_a_warning_at_each_run(run, value):
-    with warnings.catch_warnings(record=True, action="default") as heard:
-        outcomes = [run() for _ in range(2)]
-    assert all(getattr(outcome, "ok", outcome) for outcome in outcomes)
-    said = [str(warning.message).partition("of each was ")[2] for warning in heard]
-    assert said == [value, value]
+def test_the_report_shows_the_case_the_answer_and_the_remedy(claim, said, where):
+    report = search(claim, 3, 3)
+    assert (bool(report), report.untested.ones) == (False, where)
+    assert said in str(report)
 
 
-@pytest.mark.filterwarnings("error")
-def test_a_fair_claim_gets_no_warning():
-    def height(M):  # one value in each set, and in the last batches
-        return M.shape.height
-
-    def in_the_end(M):
-        return M.shape.height == 3 or [M]
-
+def test_a_polynomial_is_a_value():
     def polynomial(M):  # callable, and yet a value
         return sympy.Poly(x ** maj(M), x)
 
-    claims = [in_the_end, *(equidistributed(s, s) for s in (height, polynomial))]
-    assert verify(3, 3, claims=claims).ok and verify(2, 3).ok
-    assert all(probe(claim, 3, 3, tries=50).ok for claim in claims)
-    assert arrays.search(arrays.maj, arrays.ne, 2, 2).ok
-    assert arrays.same_distributions(arrays.maj, arrays.ne, [(1, 2), (1, 1)])
-    assert not verify(3, 3, claims=[attrgetter("shape"), lambda M: maj(M) < 2]).ok
+    assert search(equidistributed(polynomial, polynomial), 2, 2)
 
 
-def test_the_warning_comes_from_other_processes():
-    claims = [attrgetter("shape"), equidistributed(bool, bool)]
-    with ProcessPoolExecutor(1) as pool:
-        with pytest.warns(UserWarning, match="never gave.* only value") as heard:
-            assert verify(3, 3, claims=claims, executor=pool).ok
-        with pytest.warns(UserWarning, match="gave 0 on the counterexample"):
-            assert verify(3, 3, claims=[ne], executor=pool).counterexample
-    assert [w.filename for w in heard if w.category is UserWarning] == [__file__]
-
-
-@pytest.mark.parametrize("name", ["an error", "a list of truths", "a function"])
+@pytest.mark.parametrize("name", ["an error", "a list of truths", "None", "1"])
 def test_the_rule_holds_for_applies_to(name):
     claim = Claim("any", bool, applies_to=NO_VERDICT[name])
     for report in search(claim, 2, 2), verify(2, 2, claims=[claim]), probe(claim):
         assert not report.ok and report.untested and report.counterexample is None
-    with pytest.raises((AttributeError, ValueError), match=r"one|truth"):
+    with pytest.raises((AttributeError, ValueError), match=r"'one'|applies_to gave"):
         shrink(claim, M)
 
 
@@ -225,6 +189,8 @@ def test_the_rule_holds_for_applies_to(name):
     "statistic",
     [
         lambda M: nan,
+        lambda M: sympy.nan,
+        lambda M: None,
         lambda M: (0, float("nan")),
         lambda M: maj,
         lambda M: lift(len),
@@ -240,14 +206,6 @@ def test_a_statistic_without_a_value_agrees_with_nothing(statistic):
         assert report.error is not None and report.counterexample is None
     with pytest.raises((RuntimeError, ValueError)):
         distribution(statistic, [M])
-
-
-def test_a_claim_that_never_applies_is_refused():
-    idle = Claim("idle", lambda M: False, applies_to=lambda shape: False)
-    few = partial(probe, tries=5)
-    for run in search, few, lambda claim, *box: verify(*box, claims=[bool, claim]):
-        with pytest.raises(ValueError, match='"idle" applies to none'):
-            run(idle, 3, 3)
 
 
 def test_a_report_counts_what_was_tried(tmp_path):
@@ -297,12 +255,10 @@ def test_a_pair_of_statistics_on_arrays():
     assert (1, 2) in report.distributions[0][1]
 
 
-def test_a_report_is_true_with_a_warning():
-    with pytest.warns(UserWarning, match="use its ok"):
-        assert search(lambda M: False, 1, 1)
-    with warnings.catch_warnings(action="error"):
-        error = copy.copy(search(lambda M: M.one, 1, 1)).error
-    assert isinstance(error, AttributeError)
+def test_a_report_is_true_only_if_the_claim_held():
+    reports = [search(claim, 1, 1) for claim in (bool, not_, lambda M: M.one)]
+    assert list(map(bool, reports)) == [True, False, False]
+    assert isinstance(copy.copy(reports[2]).error, AttributeError)
 
 
 def test_exhaustive_and_random_evidence_are_not_added():

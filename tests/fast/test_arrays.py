@@ -49,6 +49,23 @@ def test_statistics_are_the_literal_definitions(M, kind):
         assert found == [literal.maj(M), *literal.chains(M)]
 
 
+def test_the_users_code_gets_64_bit_integers():
+    F = Fillings([(1, 6)] * 2, [1, 0, 0, 0, 0, 1])
+    given = [arrays.members(F), *arrays.blocks(F), arrays.all_fillings(F.shape)]
+    assert {ones.dtype for ones in given} == {np.dtype("int64")}
+    cubes = lambda S, o: (o**3).sum(1), lambda S, o: (o.astype(int) ** 3).sum(1)
+    assert arrays.search(*cubes, 1, 6) and arrays.same_distributions(*cubes, F.shape)
+    assert arrays.search(
+        cubes[0], lambda S, o: (o**3 % 216).sum(1), 1, 6
+    ).distributions[0][1] == {216: 1}
+
+
+def test_a_statistic_may_get_the_lines_in_several_blocks(monkeypatch):
+    monkeypatch.setattr(arrays, "BLOCK_ENTRIES", 20)
+    assert arrays.same_distributions(arrays.maj, arrays.ne, [(1, 3)] * 3)
+    assert not arrays.same_distributions(arrays.maj, arrays.des, [(1, 3)] * 3)
+
+
 def test_empty_sets_and_shapes():
     F = Fillings([(1, 2)] * 3, [1, 1])
     assert (arrays.members(F).shape, list(arrays.blocks(F))) == ((0, 3), [])

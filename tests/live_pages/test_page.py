@@ -66,7 +66,7 @@ def test_a_run_starts_from_the_names_before_its_example(runs, expected):
         ("for w in [1], [2]:\n    display(draw(from_word(w)))", "(<div.*</div>){2}"),
         ("display(from_word([1]), 'a')", "<div.*</div>'a'\n"),
         ("probe(lambda M: ne(M) > 0)", "Counterexample.*<svg.*"),
-        ("\nsearch(lambda M: 1, 1, 1).ok", "Line 2: UserWarning: .*gave 1\nTrue\n"),
+        ("search(lambda M: 1, 1, 1).ok", "ValueError: the claim gave 1, .*\nFalse\n"),
         ("search(bool, 1, 1)", "No counterexample[^<]*"),
         ("F = Fillings([(1, 2)], [1, 1])", "The set F is empty, as the sums add up.*"),
         ("G = Fillings([(1, 2), (1, 1)], [0, 2])", ".* as column 2 needs 2 1s.*"),

@@ -13,8 +13,10 @@ import pandas
 import pytest
 import sympy
 from hypothesis import given
+from hypothesis import strategies as st
 from scipy import sparse
 
+import moonmaj
 from moonmaj import (
     Filling,
     Fillings,
@@ -98,8 +100,12 @@ def test_counts_that_come_with_their_values_are_not_taken_for_a_list():
     assert Fillings(shape, counts.sort_index()) == Fillings(shape, [1, 2])
     assert polynomial(counts) == polynomial({1: 1, 2: 2}) == polynomial([0, 1, 2])
     assert in_powers_of_q(counts) == "q + 2q²"
-    for sums in counts, ChainMap({1: 1, 2: 2}), pandas.DataFrame([[1, 2]]):
-        with pytest.raises(ValueError, match=r"out of order|list expected"):
+    for labels in [0, 1], [1.0, 2.0], pandas.CategoricalIndex([1, 2]):
+        assert Fillings(shape, pandas.Series([1, 2], labels)).sums == (1, 2)
+    unclear = [2.0, 1.0], pandas.CategoricalIndex([2, 1]), ["c10", "c9"], [0, 2]
+    labelled = (pandas.Series([1, 2], labels) for labels in unclear)
+    for sums in counts, *labelled, ChainMap({1: 1, 2: 2}), pandas.DataFrame([[1, 2]]):
+        with pytest.raises(ValueError, match=r"not 1 to 2 in order|list expected"):
             Fillings(shape, sums)
     with pytest.raises(ValueError, match="between 0 and"):
         polynomial({-1: 1})
@@ -138,6 +144,15 @@ def test_iteration_follows_the_ranks(M):
     F = Fillings.containing(M)
     for i, member in itertools.islice(enumerate(F), 0, 600, 37):
         assert member == unrank(F, i) == Filling(M.shape, member.ones)
+
+
+@given(fillings(height=30, width=8), st.data())
+def test_a_slice_is_the_members_at_its_positions(M, data):
+    F = Fillings.containing(M)
+    start = data.draw(st.integers(0, moonmaj.count(F)))
+    step = data.draw(st.sampled_from([1, 2, 7, 100, -1, -3, -100]))
+    chosen = slice(start, max(0, start + step * data.draw(st.integers(0, 40))), step)
+    assert F[chosen] == [unrank(F, i) for i in range(moonmaj.count(F))[chosen]]
 
 
 def test_latex_is_a_diagram_that_reads_back(monkeypatch):

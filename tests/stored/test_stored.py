@@ -16,7 +16,6 @@ import moonmaj
 from moonmaj import Filling
 from stored.values import MAKERS, M
 
-pytestmark = pytest.mark.no_cover
 SAMPLES = sorted(Path(__file__).parent.glob("*.*.*/*"))
 CELL = Filling([(1, 1)], [1])
 q = sympy.Symbol("q")
@@ -50,6 +49,8 @@ def check_pickle(value, kind, release):
         assert value.tikz().count("{1};") == 4  # three 1s, and the first vertex
     elif kind == "product":
         assert sympy.cancel(value.as_expr() / ((1 + q) * (1 + q + q**2)) ** 2) == 1
+        assert MAKERS[kind]() == value
+        assert release < "1.5" or repr(value) == repr(MAKERS[kind]())
     else:
         made_now = MAKERS[kind]()
         assert (value, hash(value)) == (made_now, hash(made_now))

@@ -72,6 +72,19 @@ def test_a_binary_word_keeps_its_statistics(cli):
     assert (facts["maj"], facts["ne"]) == (3, 2)
 
 
+@pytest.mark.parametrize(
+    ("options", "formula"),
+    [
+        ("--word 112", r"\genfrac{[}{]}{0pt}{}{3}{2}_q = 1 + q + q^{2}"),
+        ("--word 112 --product", r"\genfrac{[}{]}{0pt}{}{3}{2}_q"),
+        ("--word 12 --all", "8 + q"),
+        ("--word 12 --sums 0,0", "0"),
+    ],
+)
+def test_a_generating_function_in_latex(cli, options, formula):
+    assert cli("gf", *options.split(), "--latex") == (0, f"{formula}\n", "")
+
+
 def test_a_long_count_prints_in_full(cli):
     word = ",".join(map(str, range(1, 2001)))
     out = cli("gf", "--word", word, "--product", "--json")[1]
@@ -94,6 +107,7 @@ def test_a_long_count_prints_in_full(cli):
         ("stats --word 1,1000000000000", "limit is 1,000,000 columns"),
         ("stats --partition '13|4'", "--partition: element 2"),
         ("stats 'two\nlines'", "two"),
+        ("gf filling.txt --latex --json", "does not go with"),
         ("gf filling.txt --sums 1,2", "2 column sums"),
         ("gf filling.txt --empty-rows 9", "no row 9"),
         tall("gf tall.json", "--product"),

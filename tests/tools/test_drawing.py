@@ -39,6 +39,7 @@ from moonmaj import (
 from moonmaj.tools.drawing.histograms import HEIGHT, WIDTH, histogram
 from moonmaj.tools.drawing.marks import SMALL, Line, Text, Tint, text_width
 from moonmaj.tools.drawing.svg import CELL
+from moonmaj.tools.drawing.tikz import tex_text
 from moonmaj.tools.drawing.views import draw_rectangles
 from samples import FIGURE_2, SHAPE
 from strategies import fillings
@@ -107,6 +108,29 @@ def test_text_stays_text_in_svg():
     assert [t.text[:-2] for t in svg.iter(SVG + "text")] == [HOSTILE[:-2]] * 2
 
 
+NOTATION = "𝐅(𝓜, 𝐬; A) 𝓝 𝓡₂ ℛ hᵢ γᵣ uⱼ⁻ qᵃ q⁺ᵏ Pⱼ₊₁ 𝑛 ⟨a⋅b⟩ ć …"
+
+
+def test_the_books_notation_is_spelt_in_tex():
+    assert (
+        tex_text("𝓜 hᵢ 𝐬 q⁻ᵝ")
+        == r"$\mathcal{M}$ h$_{i}$ $\mathbf{s}$ q$^{-}$$^{\beta}$"
+    )
+
+
+def test_xelatex_stops_at_a_letter_that_its_font_lacks(tmp_path):
+    if not shutil.which("xelatex"):
+        pytest.skip("xelatex is not installed")
+    body = draw(SHAPE, NOTATION).tikz() + draw(SHAPE, "月").tikz()
+    (tmp_path / "a.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{tikz}}\begin{{document}}{body}\end{{document}}",
+        "utf-8",
+    )
+    command = ["xelatex", "-no-pdf", "-halt-on-error", "a.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace")
+    assert run.returncode and "! Missing character: There is no 月" in run.stdout
+
+
 def test_the_tikz_compiles(tmp_path):
     if not shutil.which("pdflatex"):
         pytest.skip("pdflatex is not installed")
@@ -114,6 +138,7 @@ def test_the_tikz_compiles(tmp_path):
         draw(FIGURE_2, HOSTILE, chains=ne_chains(FIGURE_2)),
         draw(trace(psi, FIGURE_2)),
         draw(from_word([500] * 3), "λ ≤ σ, größer"),
+        draw(SHAPE, NOTATION),
         draw_arcs([(1, 3), (2, 500)], highlight=[(1, 3)]),
         draw_distribution([1, 4, 9, 4, 1]),
         draw(from_word([])),
@@ -187,12 +212,6 @@ def test_every_argument_shows_in_a_trace_and_a_step():
         assert all(draw(thing, **{k: v}) != draw(thing) for k, v in options.items())
 
 
-def test_labels_that_have_no_place_get_a_warning():
-    with pytest.warns(UserWarning, match="8 labels were given for 7 rows"):
-        draw(SHAPE, row_labels=range(8))
-    assert draw(SHAPE, row_labels=count(1)) == draw(SHAPE, row_labels="1234567")
-
-
 @pytest.mark.parametrize(
     ("call", "message"),
     [
@@ -200,6 +219,8 @@ def test_labels_that_have_no_place_get_a_warning():
         (lambda: draw(trace(psi, FIGURE_2), steps="move"), '"moves" or a list'),
         (lambda: draw(trace(psi, FIGURE_2), steps=[0]), "no step 0: this trace has 21"),
         (lambda: draw(trace(psi, FIGURE_2), steps=3), "list expected"),
+        (lambda: draw(SHAPE, row_labels=range(8)), "more labels than there are rows"),
+        (lambda: draw(SHAPE, column_labels=count(1)), "give at most 6"),
         (lambda: gallery([], columns=0), "at least one column"),
         (lambda: draw(SHAPE).tikz(scale=float("nan")), "from 0.1 to 10"),
         (lambda: draw(SHAPE).tikz(scale="1"), "from 0.1 to 10"),
@@ -302,7 +323,34 @@ def test_counts_are_drawn_at_their_values(kind, normal):
     assert "mean -1.0" in panel.description and "-1" in [t.text for t in texts(panel)]
     for bad, said in [("a", "not an integer"), (10**7, "span at most")]:
         with pytest.raises(ValueError, match=said):
-            drawn(kind({bad: 1}))
+            drawn(kind({0: 1, bad: 1}))
+
+
+@pytest.mark.parametrize("normal", [True, False])
+@pytest.mark.parametrize(
+    ("counts", "per_bar", "bars"),
+    [
+        ({0: 50, 1: 50, 30: 5}, 1, {0: 50, 1: 50, 30: 5}),
+        ({0: 10**9, 1: 10**9, 9: 1}, 1, {0: 10**9, 1: 10**9, 9: 1}),
+        ({5: 4, 6: 6, 7: 10, 144: 5}, 2, {0: 10, 1: 10, 69: 5}),
+    ],
+)
+def test_every_value_is_in_a_bar_of_the_right_height(counts, per_bar, bars, normal):
+    [panel] = draw_distribution(counts, normal=normal).panels
+    room, most = WIDTH / (max(bars) + 1), max(bars.values())
+    drawn = {
+        round(m.corner[0] / room): -m.corner[1]
+        for m in panel.marks
+        if isinstance(m, Tint)
+    }
+    tallest = max(drawn.values())
+    assert drawn == pytest.approx(
+        {i: tallest * n / most for i, n in bars.items()}, abs=0.13
+    )
+    assert min(drawn.values()) > 0.05
+    [scale] = (t for t in texts(panel) if t.centre[0] < 0 and t.centre[1] < 0)
+    assert (float(scale.text), -scale.centre[1]) == (most, pytest.approx(tallest))
+    assert ("each bar adds up 2 values" in panel.description) == (per_bar == 2)
 
 
 def test_a_spike_leaves_its_bar_to_be_seen():

@@ -4,7 +4,6 @@ import errno
 import json
 import os
 import subprocess
-import sys
 from functools import partial
 from pathlib import Path
 
@@ -66,7 +65,7 @@ def test_a_counterexample_that_no_one_reads_still_counts(shell, unread_pipe, fla
         "moonmaj.verify.__kwdefaults__['claims'] = [lambda M: False];"
         "raise SystemExit(main())"
     )
-    script = f'{sys.executable} {flags} -c "{program}" verify --rows 1 --columns 1'
+    script = f'python {flags} -c "{program}" verify --rows 1 --columns 1'
     assert shell(f"{script} --jobs 1", unread_pipe) == (1, None, "")
 
 

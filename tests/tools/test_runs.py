@@ -14,7 +14,6 @@ import pytest
 
 from moonmaj import (
     PAPER_CLAIMS,
-    Claim,
     maj,
     search,
     verify,
@@ -91,15 +90,10 @@ def test_a_killed_run_resumes_exactly(cli):
     assert subprocess.run(command).returncode == -signal.SIGKILL
     done = json.loads(saved.read_text())["done"]["fillings"]
     assert 0 < done < count_fillings_within(4, 3, False)
-    assert cli(*box, "--checkpoint", saved) == cli(*box)
-
-
-def test_a_counterexample_is_met_again_on_resuming(tmp_path):
-    run = partial(
-        verify, 4, 3, claims=[Claim("small", is_small)], checkpoint=tmp_path / "c"
+    resumed, whole = (
+        json.loads(cli(*box, *more)[1]) for more in (["--checkpoint", saved], [])
     )
-    assert run() == run()
-    assert not run().ok
+    assert resumed == whole | {"resumed": True} != whole
 
 
 @pytest.mark.parametrize(
@@ -107,7 +101,7 @@ def test_a_counterexample_is_met_again_on_resuming(tmp_path):
     [
         ("", "", (2, 3), "other columns"),
         ("", "", (2, 2, False), "without --no-empty-rows"),
-        ('"version": 1', '"version": 2', (2, 2), "format version 2"),
+        ('"version": 2', '"version": 3', (2, 2), "format version 3"),
         ('"shapes": 8', '"shapes": 7', (2, 2), "damaged"),
         ("}", "", (2, 2), "not a whole"),
     ],

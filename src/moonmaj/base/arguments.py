@@ -1,7 +1,8 @@
 # Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 4ee22eab, so that `make tangle` can spare an edit.
+# Checksum 42031e47, so that `make tangle` can spare an edit.
 """Checks of a function's arguments."""
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from inspect import signature
@@ -39,4 +40,9 @@ def as_function(function: Function, noun: str) -> Function:
 
 
 def _name(function: object) -> str:
-    return str(getattr(function, "__name__", function)).strip("<>")
+    return without_addresses(str(getattr(function, "__name__", function))).strip("<>")
+
+
+def without_addresses(name: str) -> str:
+    """A `partial` prints with a memory address, which differs from run to run."""
+    return re.sub(" at 0x[0-9a-fA-F]+", "", name)

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum c8b0eea5, so that `make tangle` can spare an edit.
+# Checksum 14fd5e95, so that `make tangle` can spare an edit.
 """Sequences of choices of s places out of h: counted, listed and numbered."""
 
 from bisect import bisect_left
@@ -21,9 +21,14 @@ def number_of_choices(turns: Turns) -> int:
 
 
 # ⟨Turn the wheels⟩
-def odometer(wheels: Sequence[Callable[[], Iterable[Any]]]) -> Iterator[list[Any]]:
-    """Like `itertools.product`, but it stores no wheel. No wheel may be empty."""
-    turning = [iter(wheel()) for wheel in wheels]
+def odometer(
+    wheels: Sequence[Callable[[], Iterable[Any]]], first_turn: Sequence[Any] = ()
+) -> Iterator[list[Any]]:
+    """Like `itertools.product`, but it stores no wheel. No wheel may be empty.
+
+    To start part of the way round, give what is left of each wheel's `first_turn`.
+    """
+    turning = [iter(rest) for rest in first_turn or [wheel() for wheel in wheels]]
     shown = [next(wheel) for wheel in turning]
     while True:
         yield shown
@@ -50,8 +55,11 @@ def _wheels_for(
 
 
 # ⟨List the words that insertions make⟩
-def _words(wheels: list[Wheel], start: Iterable[Any]) -> Iterator[list[Any]]:
-    for setting in odometer([partial(combinations, at, s) for _, at, s in wheels]):
+def _words(
+    wheels: list[Wheel], start: Iterable[Any], position: int = 0
+) -> Iterator[list[Any]]:
+    whole = [partial(combinations, at, s) for _, at, s in wheels]
+    for setting in odometer(whole, _wheels_from(position, wheels) if position else ()):
         word = list(start)
         for (letter, _, _), places in zip(wheels[::-1], setting[::-1], strict=True):
             for place in places:
@@ -59,18 +67,21 @@ def _words(wheels: list[Wheel], start: Iterable[Any]) -> Iterator[list[Any]]:
         yield word
 
 
-def arrangements(wheels: list[Wheel]) -> Iterator[tuple[Any, ...]]:
+def arrangements(wheels: list[Wheel], position: int = 0) -> Iterator[tuple[Any, ...]]:
     """Each wheel, from the last, inserts its letter at s of its places."""
     slow, fast = _slow_and_fast(wheels)
     table = [[letter for letter, _, _ in slow] + word for word in _words(fast, [])]
-    for pattern in patterns(slow, len(table[0])):
-        yield from map(_picker(pattern), table)
+    settings_passed, words_passed = divmod(position, len(table))
+    words = table[words_passed:]
+    for pattern in patterns(slow, len(table[0]), settings_passed):
+        yield from map(_picker(pattern), words)
+        words = table
 
 
-def patterns(wheels: list[Wheel], length: int) -> Iterator[list[int]]:
+def patterns(wheels: list[Wheel], length: int, start: int = 0) -> Iterator[list[int]]:
     """The same words, as places in a list: the wheels' letters, then the others."""
     numbered = [(j, places, s) for j, (_, places, s) in enumerate(wheels)]
-    return _words(numbered, range(len(wheels), length))
+    return _words(numbered, range(len(wheels), length), start)
 
 
 def _picker(places: list[int]) -> Callable[[list[Any]], tuple[Any, ...]]:
@@ -118,3 +129,16 @@ def choices_at(position: int, turns: Turns) -> list[list[int]]:
         position, digit = divmod(position, comb(h, s))
         choices.append(_places(digit, h, s))
     return choices[::-1]
+
+
+def _wheels_from(position: int, wheels: list[Wheel]) -> list[Iterator[Any]]:
+    """For each wheel, its setting at this position and all the later settings."""
+
+    def later(at: Sequence[int], chosen: list[int]) -> Iterator[tuple[int, ...]]:
+        yield (setting := tuple(at[i] for i in chosen))
+        for j in reversed(range(len(chosen))):  # keep j places, and move the next on
+            for rest in combinations(at[chosen[j] + 1 :], len(chosen) - j):
+                yield setting[:j] + rest
+
+    choices = choices_at(position, [(0, len(at), s) for _, at, s in wheels])
+    return [later(at, c) for (_, at, _), c in zip(wheels, choices, strict=True)]

@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum 2b911fb8, so that `make tangle` can spare an edit.
+# Checksum c73053b7, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -74,17 +74,20 @@ def _power(variable: str, k: int) -> str:
     return {0: "", 1: variable}.get(k, variable + raised)
 
 
-def in_powers_of_q(counts: Iterable[Any], variable: str = "q") -> str:
-    terms = ((count, _power(variable, k)) for k, count in enumerate(_listed(counts)))
+def in_powers_of_q(counts: Iterable[Any], latex: bool = False) -> str:
+    def power(k: int) -> str:
+        return f"q^{{{k}}}" if latex and k > 1 else _power("q", k)
+
+    terms = ((count, power(k)) for k, count in enumerate(_listed(counts)))
     return _written(terms, "({})".format)
 
 
-def show(poly: Poly, *, latex: bool = False) -> None:
+def show(poly: Any, *, latex: bool = False) -> None:
     """Print a polynomial in rising powers, as text or for a paper.
 
     `poly` is a SymPy `Poly` in any number of variables, or a `product_form`, which
     is shown as its q-binomials. If `latex` is true, the output goes between dollar
-    signs as it is.
+    signs as it is; q-binomials need the package amsmath.
 
     >>> show(q_binomial(4, 2))
     1 + q + 2q² + q³ + q⁴
@@ -93,11 +96,10 @@ def show(poly: Poly, *, latex: bool = False) -> None:
     >>> show(q_binomial(4, 2), latex=True)
     1 + q + 2q^{2} + q^{3} + q^{4}
     """
-    if binomials := getattr(poly, "binomials", ()):
-        form = r"\genfrac{[}{]}{0pt}{}{%d}{%d}_q" if latex else "[%d choose %d]"
-        print(" ".join(form % pair for pair in binomials))
+    if hasattr(poly, "binomials"):
+        print(poly._latex() if latex else poly)
         return
-    if getattr(poly, "is_Integer", False):  # a product with no factors, or 0
+    if getattr(poly, "is_Integer", False):
         poly = polynomial([int(poly)])
     if not getattr(poly, "is_Poly", False):
         raise ValueError(f"a Poly is needed, not {brief(poly)}; SymPy's Poly makes one")

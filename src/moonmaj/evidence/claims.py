@@ -1,5 +1,5 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 383c40d4, so that `make tangle` can spare an edit.
+# Checksum 8e5da827, so that `make tangle` can spare an edit.
 """The paper's claims about fillings, as tests."""
 
 from collections import Counter
@@ -7,6 +7,7 @@ from collections.abc import Callable
 from functools import lru_cache, partial
 from operator import attrgetter
 
+from ..base.checks import assume
 from ..bijections import phi as stack_bijection
 from ..bijections.column_moves import (
     tau,
@@ -33,12 +34,8 @@ is_stack = attrgetter("is_left_aligned")
 
 # ⟨Remember recent answers⟩
 set_of = lru_cache(maxsize=1)(Fillings.containing)
-_recent_product = lru_cache(maxsize=4096)(maj_counts)
+product_of = lru_cache(maxsize=4096)(maj_counts)
 phi = lru_cache(maxsize=1024)(stack_bijection.phi)
-
-
-def product_of(fillings: Fillings, up_to: int | None = None) -> list[int]:
-    return _recent_product(fillings, up_to)[:]  # a claim may change its copy
 
 
 @lru_cache(maxsize=1)
@@ -126,8 +123,9 @@ def on_stack(fillings: Fillings) -> Fillings:
 
 
 # ⟨The table of claims⟩
-def if_any_1(holds: Callable[[Filling], bool], filling: Filling) -> bool:
-    return not any(filling.ones) or holds(filling)
+def with_a_1(holds: Callable[[Filling], bool], filling: Filling) -> bool:
+    assume(any(filling.ones))
+    return holds(filling)
 
 
 PAPER_CLAIMS = (
@@ -137,17 +135,17 @@ PAPER_CLAIMS = (
     Claim("Corollary 4.3", same_product_as_stack, about_sets=True),
     Claim("Theorem 4.4", partial(has_product_formula, ne), about_sets=True),
     Claim("Theorem 4.5", maj_and_ne_agree, about_sets=True),
-    Claim("Lemma 5.2, repaired", partial(if_any_1, lemma_5_2), applies_to=is_stack),
-    Claim("Proposition 5.3", partial(if_any_1, proposition_5_3), applies_to=is_stack),
+    Claim("Lemma 5.2, repaired", partial(with_a_1, lemma_5_2), applies_to=is_stack),
+    Claim("Proposition 5.3", partial(with_a_1, proposition_5_3), applies_to=is_stack),
     Claim("Theorem 5.4", phi_is_undone, applies_to=is_stack),
-    Claim("Lemma 5.5", partial(if_any_1, lemma_5_5), applies_to=is_stack),
+    Claim("Lemma 5.5", partial(with_a_1, lemma_5_5), applies_to=is_stack),
     Claim("Lemma 5.6", phi_keeps_records, applies_to=is_stack),
     Claim("Theorem 5.7", phi_turns_maj_into_ne, applies_to=is_stack),
     Claim("Lemma 5.8", tau_keeps_descents, applies_to=attrgetter("is_rectangle")),
     Claim("Proposition 5.9", f_keeps_maj, about_sets=True),
     Claim("Proposition 5.10", g_keeps_ne, about_sets=True),
     Claim("Theorem 5.11", psi_turns_maj_into_ne, about_sets=True),
-    Claim("Properties 1 to 4", partial(if_any_1, four_properties), applies_to=is_stack),
+    Claim("Properties 1 to 4", partial(with_a_1, four_properties), applies_to=is_stack),
 )
 """A Claim for each of the paper's results about fillings.
 

@@ -1,21 +1,19 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 028fe3bf, so that `make tangle` can spare an edit.
+# Checksum fed2669f, so that `make tangle` can spare an edit.
 """The search for a counterexample among random large fillings, and its shrinking."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
 from numbers import Integral
 from random import Random
 from typing import Any
 
-from ..base.checks import _Doubts
 from ..base.integers import Integer, as_integer, as_size
 from ..fast.counting import _as_random, count
 from ..objects.fillings import Filling, Fillings, as_filling
 from ..objects.shapes import Moon
 from .reports import Report
-from .search import Claim, _applies, _concluded, _fault, _untested, as_claim
+from .search import Claim, as_claim, claim_applies, concluded, trial, untested
 
 Row = tuple[int, int, int]
 MAX_SIDE = 500
@@ -38,8 +36,9 @@ def probe(
 
     `claim`, `rows`, `columns` and `empty_rows` are as for `search`, but the box may
     be 500 by 500. The moons are not uniform, and a claim about sets gets sets of at
-    most 1,000 members. There are `tries` cases, or fewer if the claim applies to
-    under 1% of the moons. `rng` is a seed, or a generator from which one is drawn.
+    most 1,000 members. Drawing goes on until `tries` cases have met the claim's
+    hypothesis, or until 100 times that many have been drawn; the report has the
+    counts. `rng` is a seed, or a generator from which one is drawn.
 
     >>> print(probe(lambda M: ne(psi(M)) == maj(M), 30, 10, tries=50, rng=7))
     No counterexample in 50 random cases (seed 7, within 30x10).
@@ -53,22 +52,21 @@ def probe(
     if not 1 <= (tries := as_integer(tries, "the number of tries")) <= MAX_TRIES:
         raise ValueError(f"a probe takes from 1 to {MAX_TRIES:,} tries")
     seed = int(rng) if isinstance(rng, Integral) else _as_random(rng).getrandbits(32)
-    limits = ", no empty rows" * (not empty_rows)
-    limits += ", sets of up to 1,000" * claim.about_sets
-    sampling = f"seed {seed}, within {rows}x{columns}{limits}"
-    rng, report, doubts = Random(seed), Report(), _Doubts()
-    shapes = (_random_moon(rng, rows, columns) for _ in range(DRAWS_PER_TRY * tries))
-    fillings = (_random_filling(rng, shape, empty_rows) for shape in shapes)
+    rng, sampling = Random(seed), f"seed {seed}, within {rows}x{columns}"
+    if not empty_rows:
+        sampling += ", no empty rows"
     if claim.about_sets:
-        fillings = (_in_a_small_set(rng, filling) for filling in fillings)
-    attempts = (_try(claim, filling, doubts) for filling in fillings)
-    for tried in islice(filter(_was_tried, attempts), tries):
-        if not (report := report + tried).ok:
+        sampling += ", sets of up to 1,000"
+    report = Report(cases=((claim.name, 0),))
+    for _ in range(DRAWS_PER_TRY * tries):
+        filling = _random_filling(rng, _random_moon(rng, rows, columns), empty_rows)
+        if claim.about_sets:
+            filling = _in_a_small_set(rng, filling)
+        report += _try(claim, filling)
+        if report.cases == ((claim.name, tries),) or not report.ok:
             break
-    report = replace(_unless_idle(claim, report), sampling=sampling)
-    if report.counterexample:
-        report = _with_shrunk(claim, report, doubts)
-    return _concluded(report, doubts)
+    report = replace(report, sampling=sampling, unshrunk=report.counterexample)
+    return concluded(_shrunk(claim, report))
 
 
 # ⟨A random filling⟩
@@ -86,17 +84,37 @@ def _random_moon(rng: Random, rows: int, columns: int) -> Moon:
 
 
 def _random_filling(rng: Random, shape: Moon, empty_rows: bool) -> Filling:
+    if rng.random() < 1 / 3:
+        rooks = _random_rooks(rng, shape)
+        if empty_rows and rng.random() < 1 / 2:
+            return rooks
+        return _from_rows([(a, b, x) for a, b, x in _rows(rooks) if x])
     rate = rng.choice([0, rng.random()]) if empty_rows else 0
     ones = [None if rng.random() < rate else rng.randint(a, b) for a, b in shape.rows]
     return Filling(shape, ones)
 
 
+def _random_rooks(rng: Random, shape: Moon) -> Filling:
+    size = rng.choice([shape.width, rng.randint(1, shape.width)])
+    chosen = rng.sample(shape.column_order, size)
+    ones: dict[int, int] = {}
+    for column in sorted(chosen, key=shape.column_order.index):
+        top, bottom = shape.columns[column - 1]
+        if free := [row for row in range(top, bottom + 1) if row not in ones]:
+            ones[rng.choice(free)] = column
+    return Filling.from_cells(shape, ones.items())
+
+
 def _in_a_small_set(rng: Random, filling: Filling) -> Filling:
     most = rng.choice([10, 100, 1000])
     while count(Fillings.containing(filling)) > most:
-        rows = _rows(filling)
-        kept = rng.sample(range(len(rows)), len(rows) * 9 // 10)
-        filling = _from_rows([rows[i] for i in sorted(kept)])
+        before = _rows(filling)
+        kept = rng.sample(range(len(before)), len(before) * 9 // 10)
+        rows = [before[i] for i in sorted(kept)]
+        emptied = {x for _, _, x in before if x} - {x for _, _, x in rows}
+        for column in sorted(emptied, reverse=True):
+            rows = _without_column(rows, column)
+        filling = _from_rows(rows)
     return filling
 
 
@@ -111,26 +129,16 @@ def shrink(claim: Claim | Callable[[Filling], object], filling: Filling) -> Fill
     >>> shrink(lambda M: maj(M) == ne(M), from_word([3, 1, 4, 1, 5, 9, 2, 6]))
     Filling(Moon([(1, 2), (1, 2), (1, 2)]), [2, 2, 1])
     """
-    claim, doubts = as_claim(claim), _Doubts()
-    report = _try(claim, _as_case(claim, as_filling(filling)), doubts)
+    claim = as_claim(claim)
+    report = _try(claim, _as_case(claim, as_filling(filling)))
     if report.error is not None:
         report.error.add_note(f"The claim could not be tested on {filling!r}")
         raise report.error
-    if not _was_tried(report):
-        raise ValueError(f'"{claim.name}" does not apply to the shape of this filling')
-    if smaller := _concluded(_shrunk(claim, report, doubts), doubts).counterexample:
+    if not report.cases:
+        raise ValueError(f'this filling does not meet the hypothesis of "{claim.name}"')
+    if smaller := _shrunk(claim, report).counterexample:
         return smaller
     raise ValueError(f'"{claim.name}" holds here, so there is nothing to shrink')
-
-
-def _with_shrunk(claim: Claim, report: Report, doubts: _Doubts) -> Report:
-    small = _shrunk(claim, report, doubts)
-    return replace(
-        report,
-        counterexample=small.counterexample,
-        distributions=small.distributions,
-        unshrunk=report.counterexample,
-    )
 
 
 # ⟨Shrink a counterexample⟩
@@ -138,8 +146,8 @@ def _one_step_smaller(filling: Filling) -> Iterator[list[Row]]:
     rows, width = _rows(filling), filling.shape.width
     for i in range(len(rows)):
         yield rows[:i] + rows[i + 1 :]
-    for c in range(1, width + 1):  # delete column c
-        yield [(a - (a > c), b - (b >= c), x - (x > c)) for a, b, x in rows if x != c]
+    for c in range(1, width + 1):
+        yield _without_column(rows, c)
     for c in range(1, width):  # merge column c + 1 into c
         yield [(a - (a > c), b - (b > c), x - (x > c)) for a, b, x in rows]
     for i, (a, b, x) in enumerate(rows):
@@ -147,42 +155,41 @@ def _one_step_smaller(filling: Filling) -> Iterator[list[Row]]:
             yield [*rows[:i], shorter, *rows[i + 1 :]]
 
 
-def _shrunk(claim: Claim, refuted: Report, doubts: _Doubts) -> Report:
-    while refuted.counterexample:
-        steps = _one_step_smaller(refuted.counterexample)
-        if (smaller := next(_refutations(claim, steps, doubts), None)) is None:
+def _without_column(rows: list[Row], c: int) -> list[Row]:
+    return [(a - (a > c), b - (b >= c), x - (x > c)) for a, b, x in rows if x != c]
+
+
+def _shrunk(claim: Claim, report: Report) -> Report:
+    while report.counterexample:
+        steps = _one_step_smaller(report.counterexample)
+        if (smaller := next(_refutations(claim, steps), None)) is None:
             break
-        refuted = smaller
-    return refuted
+        found, tallies = smaller.counterexample, smaller.distributions
+        report = replace(report, counterexample=found, distributions=tallies)
+    return report
 
 
 # ⟨Try a claim on one filling⟩
-def _try(claim: Claim, filling: Filling, doubts: _Doubts) -> Report:
-    """An empty report, if the claim does not apply."""
+def _try(claim: Claim, filling: Filling) -> Report:
+    """The report has no cases if the claim does not apply, or skips the filling."""
     try:
-        if not _applies(claim, filling.shape):
+        if not claim_applies(claim, filling.shape):
             return Report()
     except Exception as error:
-        return _untested(claim, filling, error)
+        return untested(claim, filling, error)
     members = list(Fillings.containing(filling)) if claim.about_sets else [filling]
-    tried = Report(1, len(members), ((claim.name, 1),))
-    fault = _fault(claim, filling, members, doubts)
-    return tried if fault is None else tried + fault
+    if (outcome := trial(claim, filling, members)) is None:
+        return Report(skipped=((claim.name, 1),))
+    return Report(1, len(members), ((claim.name, 1),)) + outcome
 
 
-def _was_tried(report: Report) -> bool:
-    return bool(report.cases) or not report.ok
-
-
-def _refutations(
-    claim: Claim, candidates: Iterable[list[Row]], doubts: _Doubts
-) -> Iterator[Report]:
+def _refutations(claim: Claim, candidates: Iterable[list[Row]]) -> Iterator[Report]:
     for rows in candidates:
         try:
             filling = _as_case(claim, _from_rows(rows))
         except ValueError:
             continue
-        if (report := _try(claim, filling, doubts)).counterexample:
+        if (report := _try(claim, filling)).counterexample:
             yield report
 
 
@@ -206,11 +213,3 @@ def _from_rows(rows: list[Row]) -> Filling:
     gone = min(a for a, _, _ in rows) - 1
     spans = [(a - gone, b - gone) for a, b, _ in rows]
     return Filling(spans, [x - gone if x else None for _, _, x in rows])
-
-
-# ⟨Refuse a probe that tried nothing⟩
-def _unless_idle(claim: Claim, report: Report) -> Report:
-    if not _was_tried(report):
-        problem = f'"{claim.name}" applies to none of the random shapes'
-        raise ValueError(f"{problem}; try another box, or use check on your own cases")
-    return report

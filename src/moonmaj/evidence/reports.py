@@ -1,34 +1,38 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 8e9151d3, so that `make tangle` can spare an edit.
+# Checksum 95cf20ee, so that `make tangle` can spare an edit.
 """What a search reports."""
 
 import pickle
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field, replace
-from traceback import FrameSummary, extract_tb, format_list
+from traceback import format_tb
 from typing import Any
-from warnings import warn
 
+from ..base.checks import Finding
 from ..objects.fillings import Filling
 
+Counts = tuple[tuple[str, int], ...]
 Tallies = tuple[tuple[str, Counter[Hashable]], ...]
 
 
 # ⟨Reports⟩
-@dataclass(frozen=True, repr=False)
-class Report:
+@dataclass(frozen=True)
+class Report(Finding):
     """What a search covered, the cases tried for each claim, and what it found.
 
     `search`, `verify` and `probe` make one. `shapes` and `fillings` count what was
-    tried, and `cases` pairs each claim's name with a count. `passed_over` counts the
-    shapes that no claim applied to, and their fillings. Reports add with `+`.
+    tested, and `passed_over` counts the other shapes and the other fillings. `cases`
+    pairs each claim's name with its number of cases, and `skipped` with the number
+    that did not meet its hypothesis. `resumed` says whether some of the work came
+    from a checkpoint. Reports add with `+`.
 
-    Unless the report is `ok`, `failure` says what went wrong. Either the claim is
-    false on the filling `counterexample`, or it raised the exception `error` on the
-    filling `untested`. When `equidistributed` fails, `distributions` has each
-    statistic's name and counts. `draw` and Jupyter show a counterexample.
+    A report is `ok`, and true, if every claim held. Otherwise `failure` says what
+    went wrong. Either the claim is false on the filling `counterexample`, or it could
+    not be tested on the filling `untested`, and `error` is the exception. When
+    `equidistributed` fails, `distributions` has each statistic's name and counts.
+    `draw` and Jupyter show a counterexample.
 
     `sampling` is empty if the search was exhaustive. For `probe` it gives the seed
     and the limits, and `unshrunk` is the counterexample as it was first found. In a
@@ -43,7 +47,7 @@ class Report:
 
     shapes: int = 0
     fillings: int = 0
-    cases: tuple[tuple[str, int], ...] = ()
+    cases: Counts = ()
     failure: str = ""
     counterexample: Filling | None = None
     _: KW_ONLY
@@ -54,16 +58,17 @@ class Report:
     unshrunk: Filling | None = None
     passed_over: tuple[int, int] = (0, 0)
     exhaustive: "Report | None" = None
+    skipped: Counts = ()
+    resumed: bool = field(default=False, compare=False)
 
     @property
     def ok(self) -> bool:
         return self.counterexample is None and self.error is None
 
-    # ⟨Add and show reports⟩
     def __bool__(self) -> bool:
-        warn("a Report is always true, even with a counterexample; use its ok", None, 2)
-        return True
+        return self.ok
 
+    # ⟨Add reports⟩
     def __add__(self, later: "Report") -> "Report":
         first_fault = later if self.ok else self
         if not (self.sampling or later.sampling):
@@ -78,9 +83,10 @@ class Report:
         )
 
     def _counting(self, *parts: "Report") -> "Report":
-        cases = Counter[str]()
+        cases, skipped = Counter[str](), Counter[str]()
         for part in parts:
             cases.update(dict(part.cases))
+            skipped.update(dict(part.skipped))
         counts = ((r.shapes, r.fillings, *r.passed_over) for r in parts)
         shapes, fillings, idle, untried = map(sum, zip(*counts, strict=True))
         return replace(
@@ -89,60 +95,67 @@ class Report:
             fillings=fillings,
             cases=tuple(cases.items()),
             passed_over=(idle, untried),
+            skipped=tuple(sorted(skipped.items())),
+            resumed=any(part.resumed for part in parts),
         )
 
+    # ⟨Show a report⟩
     def __str__(self) -> str:
-        cases, whole = sum(n for _, n in self.cases), self.exhaustive
-        tried = f"{cases:,} random case{'s' * (cases != 1)} ({self.sampling})"
+        whole = self.exhaustive
         if self.ok:
-            covered = f"{self.fillings:,} fillings of {self.shapes:,} shapes"
-            covered = f"{tried}.\nThis is not exhaustive" if self.sampling else covered
-            if any(self.passed_over):
-                idle, untried = self.passed_over
-                covered += f".\nThe other {untried:,} fillings, of {idle:,} shapes,"
-                covered += " were not tried, as no claim applies to them"
-            lines = (f"{n:>13,}  {name}" for name, n in self.cases)
-            text = "\n".join([f"No counterexample in {covered}.", *lines])
-            return text if whole is None else f"{whole}\n{text}"
+            lines = [] if whole is None else [str(whole)]
+            return "\n".join([*lines, *self._lines_of_success()])
         if whole is not None and not whole.ok and self.unshrunk is None:
             return str(whole)
-        origin = f"\n# Found after {tried}." * bool(self.sampling)
-        if self.error is not None:
-            title = f"The claim could not be tested: {self.failure}"
-            return f"{title}\n{self.untested}{origin}"
-        origin += "\n# Shrunk, but perhaps not the smallest." * bool(self.unshrunk)
-        return f"Counterexample: {self.failure}\n{self.counterexample}{origin}"
+        return "\n".join(self._lines_of_failure())
 
-    def __repr__(self) -> str:
-        names = ["shapes", "fillings", "cases", "failure", "counterexample"]
-        names += [name for name in ("error", "sampling") if getattr(self, name)]
-        names += ["passed_over"] * any(self.passed_over)
-        names += ["exhaustive"] * (self.exhaustive is not None)
-        return f"Report({', '.join(f'{n}={getattr(self, n)!r}' for n in names)})"
+    def _lines_of_success(self) -> Iterator[str]:
+        if self.sampling:
+            yield f"No counterexample in {self._random_cases()}."
+            yield "This is not exhaustive."
+        else:
+            tested = f"{self.fillings:,} fillings of {self.shapes:,} shapes"
+            yield f"No counterexample in {tested}."
+        if others := self.passed_over[1]:
+            yield f"The other {others:,} fillings meet no claim's hypothesis."
+        if self.resumed:
+            yield "The run was resumed from a checkpoint."
+        for name, cases in self.cases:
+            skipped = dict(self.skipped).get(name)
+            remark = f" ({skipped:,} skipped)" if skipped else ""
+            yield f"{cases:>13,}  {name}{remark}"
+
+    def _lines_of_failure(self) -> Iterator[str]:
+        if self.error is None:
+            yield f"Counterexample: {self.failure}\n{self.counterexample}"
+        else:
+            yield f"The claim could not be tested: {self.failure}\n{self.untested}"
+        if self.sampling:
+            yield f"# Found after {self._random_cases()}."
+        if self.unshrunk is not None:
+            yield "# Shrunk, but perhaps not the smallest."
+        if self.resumed:
+            yield "# The run was resumed from a checkpoint."
+
+    def _random_cases(self) -> str:
+        cases = sum(n for _, n in self.cases)
+        return f"{cases:,} random {'case' if cases == 1 else 'cases'} ({self.sampling})"
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         printer.text(str(self))
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {
-            "error": None if self.error is None else _sendable(self.error)
-        }
+        if self.error is None:
+            return vars(self)
+        return vars(self) | {"error": _sendable(self.error)}
 
 
 # ⟨Send an exception to another process⟩
 def _sendable(error: Exception) -> Exception:
-    data = b""
+    copy: Exception = RuntimeError(repr(error))
     with suppress(Exception):
-        data = pickle.dumps(error)
-    places = [(f.filename, f.name, f.lineno) for f in extract_tb(error.__traceback__)]
-    return _received(data, repr(error), places)
-
-
-def _received(data: bytes, text: str, places: list[tuple[str, str, Any]]) -> Exception:
-    error: Exception = RuntimeError(text)
-    with suppress(Exception):
-        error = pickle.loads(data)
-    frames = [FrameSummary(file, line, name) for file, name, line in places]
-    if frames and not error.__traceback__:  # Dask pickles a traceback too
-        error.add_note("".join(["It was raised here:\n", *format_list(frames)]))
-    return error
+        copy = pickle.loads(pickle.dumps(error))
+    if error.__traceback__ and not copy.__traceback__:  # Dask pickles a traceback too
+        frames = "".join(format_tb(error.__traceback__))
+        copy.add_note(f"It was raised here:\n{frames}")
+    return copy

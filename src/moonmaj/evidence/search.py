@@ -1,28 +1,29 @@
 # Tangled from book/beyond/09-testing.md. Edit that, or `make stitch`.
-# Checksum 74404adb, so that `make tangle` can spare an edit.
+# Checksum c59137c6, so that `make tangle` can spare an edit.
 """The search for the smallest counterexample to a claim."""
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from inspect import isroutine
 from itertools import product
 from logging import getLogger
 from math import prod
+from numbers import Number
 from typing import Any
 
 from ..base.arguments import _name, as_function
-from ..base.checks import _Doubts, _is_nan, _LazyClaimError, as_verdict
+from ..base.checks import as_truth, verdict
 from ..base.integers import Integer, as_size
 from ..objects.fillings import Filling, all_fillings, all_sets
 from ..objects.shapes import Moon, moons
-from .reports import Report, Tallies
+from .reports import Report
 
 Statistic = Callable[[Filling], Hashable]
 MAX_SIDE = 30
 MAX_FILLINGS = 10**13
+NO_FAULT = Report()
 
 
 def _any_shape(shape: Moon) -> bool:
@@ -34,9 +35,9 @@ def _any_shape(shape: Moon) -> bool:
 class Claim:
     """A test of one filling or, if `about_sets`, of the list of a set's members.
 
-    `name` is what a report calls it. `holds` is the test, and should give true.
+    `name` is what a report calls it. `holds` is the test, which gives True or False.
     `applies_to` is a function of a shape, and limits the claim to the shapes for
-    which it gives true.
+    which it gives True.
 
     >>> small = Claim("small", lambda members: len(members) < 3, about_sets=True)
     >>> print(search(small, 3, 3))
@@ -93,9 +94,10 @@ def search(
 ) -> Report:
     """Look for the smallest counterexample among the shapes that fit in a box.
 
-    `claim` is a Claim, or a function of a filling that should give true. The box is
-    `rows` by `columns`. If `empty_rows` is false, every row has a 1. To go beyond
-    the boxes that can be exhausted, use `probe`.
+    `claim` is a Claim, or a function of a filling that gives True or False. The box is
+    `rows` by `columns`. If `empty_rows` is false, every row has a 1. If no case in
+    the box meets the claim's hypothesis, that is an error. For a box that is too
+    large to exhaust, use `probe`.
 
     >>> print(search(lambda M: maj(M) == ne(M), 3, 3))
     Counterexample: "lambda" fails on this filling
@@ -104,22 +106,8 @@ def search(
     1 0
     """
     count_fillings_within(rows, columns, empty_rows)  # refuses a hopeless box
-    _require_a_shape(claim := as_claim(claim), rows, columns)
-    return examine([claim], smallest_first(rows, columns), empty_rows)
-
-
-def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Report:
-    doubts = _Doubts()
-    return _concluded(_examine(claims, shapes, empty_rows, doubts), doubts)
-
-
-def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
-    if isinstance(claim, list | tuple):
-        raise ValueError("one claim is needed; give several to verify, as `claims`")
-    claim = claim if isinstance(claim, Claim) else Claim(_name(claim), claim)
-    as_function(claim.holds, "claim")
-    as_function(claim.applies_to, "argument applies_to")
-    return claim
+    shapes = smallest_first(rows, columns)
+    return concluded(examine([as_claim(claim)], shapes, empty_rows))
 
 
 # ⟨List the shapes from the smallest⟩
@@ -133,125 +121,122 @@ def smallest_first(rows: Integer, columns: Integer) -> Iterator[Moon]:
 
 
 # ⟨Examine some shapes⟩
-def _examine(
-    claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool, doubts: _Doubts
-) -> Report:
-    """Try the claims on each set of each shape, and stop at the first failure."""
-    cases = {claim.name: 0 for claim in claims}
-    seen = fillings = 0
-    rest = Report()  # the shapes that no claim applies to, and a fault
-    for shape in shapes:
-        # ⟨Find the claims that apply⟩
-        relevant: list[Claim] = []
-        for claim in claims:
-            try:
-                relevant += [claim] * _applies(claim, shape)
-            except Exception as error:
-                rest += _untested(claim, next(all_fillings(shape)), error)
-        if not rest.ok:
-            break
-        seen += bool(relevant)
-        if not relevant:
-            rest += Report(passed_over=(1, _count_fillings(shape, empty_rows)))
-        for F in all_sets(shape, empty_rows) if relevant else ():
-            members = list(iter(F))
-            fillings += len(members)
-            for claim in relevant:
-                # ⟨Try one claim on one set⟩
-                for member in members[:1] if claim.about_sets else members:
-                    cases[claim.name] += 1
-                    if (fault := _fault(claim, member, members, doubts)) is not None:
-                        return (
-                            Report(seen, fillings, tuple(cases.items())) + rest + fault
-                        )
-    return Report(seen, fillings, tuple(cases.items())) + rest
-
-
-def _fault(
-    claim: Claim, member: Filling, members: list[Filling], doubts: _Doubts
-) -> Report | None:
-    """What is wrong on this member, or on its set; None if the claim holds."""
+def trial(claim: Claim, filling: Filling, members: list[Filling]) -> Report | None:
+    """A report that is ok if the claim holds, or None if the case is skipped."""
     try:
-        result = claim.holds(members[:] if claim.about_sets else member)
-        if result is True and claim.name in doubts.cleared:
-            return None
-        if result is True and (tallies := _tallies(claim, members)):
-            doubts.agreed(claim.name, map(repr, tallies[0][1]))
-            return None
-        if doubts.verdict(claim.name, result):
-            return None
-        if result is None and _never_answers(claim):
-            raise TypeError("the claim returned None")
+        holds = verdict(claim.holds, members[:] if claim.about_sets else filling)
     except Exception as error:
-        return _untested(claim, member, error)
-    failure, tallies = _says(claim, "fails"), _tallies(claim, members)
-    return Report(failure=failure, counterexample=member, distributions=tallies)
+        return untested(claim, filling, error)
+    if holds is None:
+        return None
+    return NO_FAULT if holds else _refuted(claim, filling, members)
 
 
-# ⟨Describe a fault⟩
+def examine(claims: list[Claim], shapes: Iterable[Moon], empty_rows: bool) -> Report:
+    """Try the claims on each shape, and stop at the first fault."""
+    report = Report(cases=tuple((claim.name, 0) for claim in claims))
+    for shape in shapes:
+        report += _examine_shape(claims, shape, empty_rows)
+        if not report.ok:
+            break
+    return report
+
+
+def _examine_shape(claims: list[Claim], shape: Moon, empty_rows: bool) -> Report:
+    # ⟨Find the claims that apply⟩
+    relevant = []
+    for claim in claims:
+        try:
+            if claim_applies(claim, shape):
+                relevant.append(claim)
+        except Exception as error:
+            return untested(claim, next(all_fillings(shape)), error)
+    cases, skipped, fillings = Counter[str](), Counter[str](), 0
+    for F in all_sets(shape, empty_rows) if relevant else ():
+        members, tested = list(iter(F)), set[int]()
+        for claim in relevant:
+            # ⟨Try one claim on one set⟩
+            for i, member in enumerate(members[:1] if claim.about_sets else members):
+                if (outcome := trial(claim, member, members)) is None:
+                    skipped[claim.name] += 1
+                    continue
+                cases[claim.name] += 1
+                tested.update(range(len(members)) if claim.about_sets else [i])
+                if not outcome.ok:
+                    return _counted(fillings + len(tested), cases, skipped) + outcome
+        fillings += len(tested)
+    others = int(fillings == 0), count_fillings(shape, empty_rows) - fillings
+    return _counted(fillings, cases, skipped) + Report(passed_over=others)
+
+
+# ⟨Accept a claim and a statistic⟩
+def as_claim(claim: Claim | Callable[[Filling], object]) -> Claim:
+    if isinstance(claim, list | tuple):
+        raise ValueError("one claim is needed; give several to verify, as `claims`")
+    claim = claim if isinstance(claim, Claim) else Claim(_name(claim), claim)
+    as_function(claim.holds, "claim")
+    as_function(claim.applies_to, "argument applies_to")
+    return claim
+
+
+def claim_applies(claim: Claim, shape: Moon) -> bool:
+    return as_truth(claim.applies_to(shape), "applies_to")
+
+
+def _is_no_value(value: Any) -> bool:
+    """Whether a statistic has given None, NaN, a function or an iterator."""
+    if isinstance(value, tuple | frozenset):  # None may stand for an empty row here
+        return any(_is_no_value(part) for part in value if part is not None)
+    if isinstance(value, Number):  # SymPy's NaN is equal to itself
+        return value != value or type(value).__name__ == "NaN"
+    # A polynomial or a permutation may be callable too, but it has a value to compare.
+    kind: Any = type(value)
+    is_function = isroutine(value) or (callable(value) and kind.__eq__ is object.__eq__)
+    return value is None or is_function or isinstance(value, Iterator)
+
+
+# ⟨Write the report⟩
+def _counted(fillings: int, cases: Counter[str], skipped: Counter[str]) -> Report:
+    shapes = int(fillings > 0)
+    return Report(shapes, fillings, (*cases.items(),), skipped=(*skipped.items(),))
+
+
 def _says(claim: Claim, outcome: str) -> str:
     place = "the set that contains this filling" if claim.about_sets else "this filling"
     return f'"{claim.name}" {outcome} on {place}'
 
 
-def _untested(claim: Claim, filling: Filling, error: Exception) -> Report:
-    if isinstance(error, MemoryError | _LazyClaimError):  # the filling is not to blame
+def _refuted(claim: Claim, filling: Filling, members: list[Filling]) -> Report:
+    report = Report(failure=_says(claim, "fails"), counterexample=filling)
+    if isinstance(claim.holds, partial) and claim.holds.func is _same_values:
+        tallies = tuple((_name(s), _tally(s, members)) for s in claim.holds.args)
+        return replace(report, distributions=tallies)
+    return report
+
+
+def untested(claim: Claim, filling: Filling, error: Exception) -> Report:
+    if isinstance(error, MemoryError):  # the filling is not to blame
         raise error
     failure = _says(claim, f"raises {error!r}")
     return Report(failure=failure, error=error, untested=filling)
 
 
-def _concluded(report: Report, doubts: _Doubts) -> Report:
-    if report.error is None:
-        doubts.warn(report.ok)
-    else:  # the web book listens, to show the reader's line
+def concluded(report: Report) -> Report:
+    """The report of a whole run, unless a claim has held only by having no cases."""
+    if report.error is not None:  # the web book listens, to show the reader's line
         getLogger("moonmaj").info(report.failure, exc_info=report.error)
+    for name, cases in report.cases:
+        if report.ok and cases == 0:
+            problem = f'no case meets the hypothesis of "{name}", so it was not tested'
+            raise ValueError(f"{problem}; try another box, or use check on your cases")
     return report
 
 
-def _count_fillings(shape: Moon, empty_rows: bool) -> int:
+# ⟨Count the fillings in a box⟩
+def count_fillings(shape: Moon, empty_rows: bool) -> int:
     return prod(last - first + 1 + bool(empty_rows) for first, last in shape.rows)
 
 
-def _applies(claim: Claim, shape: Moon) -> bool:
-    return as_verdict(claim.applies_to(shape))
-
-
-def _require_a_shape(claim: Claim, rows: Integer, columns: Integer) -> None:
-    try:
-        if any(_applies(claim, shape) for shape in smallest_first(rows, columns)):
-            return
-    except Exception:  # the search meets it again, and reports it
-        return
-    problem = f'"{claim.name}" applies to none of the shapes in the box'
-    raise ValueError(f"{problem}, so nothing can be tested; try a larger box")
-
-
-def _is_no_value(value: Any) -> bool:
-    # A polynomial or a permutation may be callable too, but it has a value to compare.
-    kind: Any = type(value)
-    is_function = callable(value) and kind.__eq__ is object.__eq__
-    if value is None or is_function or isroutine(value) or hasattr(value, "__next__"):
-        return True
-    parts = value if isinstance(value, tuple | frozenset) else ()
-    return _is_nan(value) or any(_is_no_value(p) for p in parts if p is not None)
-
-
-def _never_answers(claim: Claim) -> bool:
-    cell = Filling([(1, 1)], [1])
-    with suppress(Exception):
-        return claim.holds([cell] if claim.about_sets else cell) is None
-    return False
-
-
-def _tallies(claim: Claim, members: list[Filling]) -> Tallies:
-    """Of the two statistics, if the claim came from `equidistributed`."""
-    if isinstance(claim.holds, partial) and claim.holds.func is _same_values:
-        return tuple((_name(s), _tally(s, members)) for s in claim.holds.args)
-    return ()
-
-
-# ⟨Count the fillings in a box⟩
 def count_fillings_within(
     rows: Integer, columns: Integer, empty_rows: bool = True
 ) -> int:

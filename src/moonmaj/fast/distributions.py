@@ -1,12 +1,11 @@
 # Tangled from book/beyond/07-counting.md. Edit that, or `make stitch`.
-# Checksum 1b6ea6d1, so that `make tangle` can spare an edit.
-"""The product form, the moments of maj, and joint distributions."""
+# Checksum 8b1a5496, so that `make tangle` can spare an edit.
+"""The moments of maj, and joint distributions."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from copy import copy
 from fractions import Fraction
 from math import isqrt, prod
 from typing import TYPE_CHECKING, Any
@@ -15,56 +14,12 @@ from ..base.arguments import as_function
 from ..base.integers import as_integers, as_tuple
 from ..base.polynomials import Item
 from ..objects.fillings import Fillings, Turn, as_set
-from .expansion import maj_counts, net_powers
+from .expansion import maj_counts
 
 if TYPE_CHECKING:
-    from sympy import Expr, Poly
+    from sympy import Poly
 
 MAX_TABLE = 25_000_000  # SymPy stores a polynomial in several variables densely
-
-
-# ⟨Leave the product as it is⟩
-def product_form(fillings: Fillings) -> Expr:
-    """The generating function as a product of powers of 1 − qᵃ, not multiplied out.
-
-    `fillings` is a set, and may be too large for `generating_function`. The result
-    is a SymPy expression, which `show` prints as q-binomials. To `==` it differs
-    from the `generating_function`; compare `product_form(F).cancel()` with that.
-
-    >>> product_form(Fillings(Moon([(1, 2)] * 1000), [997, 3]))
-    (1 - q**998)*(1 - q**999)*(1 - q**1000)/((1 - q)*(1 - q**2)*(1 - q**3))
-    """
-    from sympy import Integer, Mul, Symbol
-
-    if not as_set(fillings):
-        return Integer(0)
-    powers = net_powers([(h, s) for _, h, s in fillings.turns])
-    product = Mul(*((1 - Symbol("q") ** a) ** power for a, power in powers.items()))
-    binomials = [(h, s) for _, h, s in sorted(fillings.turns) if 0 < s < h]
-    return _with_binomials(product.args, binomials) if binomials else product
-
-
-def _with_binomials(factors: tuple[Expr, ...], binomials: Any) -> Expr:
-    from sympy import Mul
-
-    def recipe(self: Expr, protocol: object) -> tuple[Any, ...]:
-        """SymPy also makes parts of the product in this class, and they carry none."""
-        if hasattr(self, "binomials"):
-            return _with_binomials, (self.args, self.binomials)
-        return Mul, self.args
-
-    methods = {
-        "func": Mul,
-        "__eq__": lambda self, other: (
-            isinstance(other, Mul) and self.args == other.args
-        ),
-        "__hash__": Mul.__hash__,
-        "__reduce_ex__": recipe,
-        "copy": copy,
-    }
-    product = type("Mul", (Mul,), methods)(*factors, evaluate=False)
-    product.binomials = binomials
-    return product
 
 
 # ⟨Mean and variance⟩

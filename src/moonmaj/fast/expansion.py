@@ -1,5 +1,5 @@
 # Tangled from book/beyond/06-fast.md. Edit that, or `make stitch`.
-# Checksum cf4f3bcf, so that `make tangle` can spare an edit.
+# Checksum d86e7e62, so that `make tangle` can spare an edit.
 """Products of q-binomial coefficients, multiplied out quickly."""
 
 from __future__ import annotations
@@ -72,7 +72,7 @@ def generating_function(fillings: Fillings) -> Poly:
     """Theorem 4.1: the distribution of maj, and of ne, on F(𝓜, s; A).
 
     `fillings` is a set, whose members are not visited. The result is a SymPy `Poly`
-    in q. To `==` it differs from the `product_form`, until that is cancelled.
+    in q. If that would be too large, use `product_form`.
 
     >>> F = Fillings([(2, 3), (1, 4), (1, 4), (1, 3), (1, 3)], [1, 2, 1, 1])
     >>> show(generating_function(F))

@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum 3d63ddd0, so that `make tangle` can spare an edit.
+# Checksum d97e2cbf, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -11,6 +11,7 @@ from itertools import (
     accumulate,
     combinations,
     combinations_with_replacement,
+    islice,
     product,
 )
 from operator import le
@@ -241,7 +242,10 @@ class Fillings:
         return _wheels_for(self.turns, self.shape.columns, self.empty_rows)
 
     def __iter__(self) -> Iterator[Filling]:
-        listed = arrangements(self._wheels()) if self else ()
+        return self._from(0)
+
+    def _from(self, position: int) -> Iterator[Filling]:
+        listed = arrangements(self._wheels(), position) if self else ()
         return map(partial(unchecked, self.shape), listed)
 
     def _count(self) -> int:
@@ -267,7 +271,16 @@ class Fillings:
         if found[MAX_SLICE:] or len(found) * self.shape.height > 100 * MAX_SLICE:
             limit = f"{MAX_SLICE:,} members, with {100 * MAX_SLICE:,} rows in all"
             raise ValueError(f"a slice has at most {limit}; iterate")
-        return [self[i] for i in found]
+        if found.step < 0:
+            return self._slice(found[::-1])[::-1]
+        return self._slice(found)
+
+    def _slice(self, positions: range) -> list[Filling]:
+        """For long steps, it is quicker to find each member from its position."""
+        if not positions or positions.step > 10 + 2 * len(self.turns):
+            return [self[i] for i in positions]
+        members = islice(self._from(positions.start), 0, None, positions.step)
+        return list(islice(members, len(positions)))
 
     def __repr__(self) -> str:
         return f"Fillings({self.shape!r}, {list(self.sums)}, {list(self.empty_rows)})"
@@ -402,11 +415,14 @@ def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
 
 
 def _as_sums(given: Integers, shape: Moon) -> tuple[int, ...]:
-    sums, labels = as_integers(given, "column sum"), getattr(given, "index", None)
-    is_numbered = getattr(labels, "inferred_type", "") == "integer"  # in pandas
-    if labels is not None and is_numbered and not labels.is_monotonic_increasing:
-        problem = "the column sums have an index that is out of order"
-        raise ValueError(f"{problem}; use sort_index, or tolist to keep their order")
+    sums = as_integers(given, "column sum")
+    if hasattr(given, "keys"):  # a Series of pandas, which may be in any order
+        labels, n = list(given.keys()), len(sums)
+        if labels not in (list(range(n)), list(range(1, n + 1))):
+            raise ValueError(
+                f"the column sums are labelled {brief(labels)}, not 1 to {n} in order;"
+                " use sort_index, or tolist if they are in the order of the columns"
+            )
     if len(sums) != shape.width:
         problem = f"{len(sums)} column sums given for {shape.width} columns"
         raise ValueError(f"{problem}; list one for each, with commas between")

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum b0d818a0, so that `make tangle` can spare an edit.
+# Checksum 666d9f9b, so that `make tangle` can spare an edit.
 """Lifts, descents of a filling, and descents between its columns."""
 
 from collections.abc import Callable
@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Any
 
-from ..base.arguments import as_function, checked
+from ..base.arguments import _name, as_function, checked
 from .descents import des as des_of_word
 from .fillings import Filling, as_filling, ne_chains
 from .major_index import columns_in, maximal_rectangles, overlaps
@@ -35,7 +35,7 @@ def lift(statistic: Callable[[list[int]], Any]) -> Callable[[Filling], Any]:
     (6, 3, 5)
     """
     lifted = partial(_lifted, as_function(statistic, "statistic"))
-    vars(lifted)["__name__"] = f"lift({getattr(statistic, '__name__', statistic)})"
+    vars(lifted)["__name__"] = f"lift({_name(statistic)})"
     return lifted
 
 

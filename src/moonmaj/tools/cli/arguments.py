@@ -15,6 +15,7 @@ _EXAMPLES = {
     "gf": [
         "filling.txt",
         "filling.txt --sums 1,1,1,1,1,1 --empty-rows 3 --product",
+        "filling.txt --latex",
         "filling.txt --all --size 4 --max-sum 1",
     ],
     "map": [
@@ -158,6 +159,7 @@ def _parser() -> tuple[Parser, Mapping[str, Parser]]:
     stats.add_argument("--explain", action="store_true", help="the sum behind maj")
     gf = _takes_a_set(_command(commands, "gf", "the generating function of its set"))
     gf.add_argument("--product", action="store_true", help="do not multiply it out")
+    gf.add_argument("--latex", action="store_true", help="a formula; needs amsmath")
     gf.add_argument("--all", action="store_true", help="of all fillings of the shape")
     gf.add_argument("--size", type=_natural, metavar="K", help="with --all: K 1s")
     gf.add_argument(

@@ -14,6 +14,7 @@ from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
 from ...fast.expansion import maj_counts
 from ...fast.given_maj import with_maj, with_ne
+from ...fast.products import product_form
 from ...fast.sums import summed_counts
 from ...fast.sweeps import maj, ne, se
 from ...formula.product import h_vector
@@ -135,22 +136,27 @@ def _of_the_set(options: Namespace) -> dict[str, Any]:
             "mean": str(maj_mean(fillings)),
             "variance": str(maj_variance(fillings)),
         }
-        pairs = zip(facts["h"], fillings.sums, strict=True)
-        factors = (f"[{h} choose {s}]" for h, s in pairs if 0 < s < h)
-        facts["product"] = " ".join(factors) or "1"
-    else:
-        facts |= {"product": "0", "note": f"the set is empty: {_why_empty(fillings)}"}
+    product = product_form(fillings)
+    facts["product"] = product._latex() if options.latex else str(product)
+    if not fillings:
+        facts["note"] = f"the set is empty: {_why_empty(fillings)}"
     return facts
 
 
 def gf(options: Namespace) -> Output:
+    if options.json and options.latex:
+        raise ValueError("--latex does not go with --json")
     facts = _of_the_shape(options) if options.all else _of_the_set(options)
     if options.json:
         yield json.dumps(facts)
         return
     if not options.product:
-        facts["polynomial"] = in_powers_of_q(facts.pop("coefficients"))
-    yield from _table(facts)
+        facts["polynomial"] = in_powers_of_q(facts.pop("coefficients"), options.latex)
+    if options.latex:
+        sides = (facts[name] for name in ("product", "polynomial") if name in facts)
+        yield " = ".join(dict.fromkeys(sides))  # 0 and 1 are written once
+    else:
+        yield from _table(facts)
 
 
 def chosen_map(name: str, options: Namespace) -> tuple[Map, tuple[Moon, ...]]:

@@ -56,6 +56,8 @@ def verify_command(options: Namespace) -> int:
         "fillings": report.fillings,
         "ok": report.ok,
         "cases": dict(report.cases),
+        "skipped": dict(report.skipped),
+        "resumed": report.resumed,
         "failure": report.failure or None,
         "counterexample": report.counterexample and to_json(report.counterexample),
         "error": None if report.error is None else repr(report.error),

@@ -1,7 +1,6 @@
 """Pictures of shapes, fillings, traces and arc diagrams."""
 
-import warnings
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -33,13 +32,13 @@ from .steps import step_panel, trace_panels
 
 
 def _labels(given: Iterable[object], room: int, things: str) -> list[object]:
-    """They may come from an endless supply, such as `itertools.count` gives."""
     if isinstance(given, Mapping) or not isinstance(given, Iterable):
         raise ValueError(f"{things[:-1]}_labels must be a list, not {brief(given)}")
-    if isinstance(given, Sized) and len(given) > room:
-        surplus = f"{len(given)} labels were given for {room} {things}"
-        warnings.warn(f"{surplus}; the rest are not drawn", stacklevel=3)
-    return list(islice(given, room))
+    labels = list(islice(given, room + 1))  # the supply may be endless
+    if len(labels) > room:
+        problem = f"{things[:-1]}_labels has more labels than there are {things}"
+        raise ValueError(f"{problem}; give at most {room}")
+    return labels
 
 
 def _shade(shade: object) -> Rectangle | None:

@@ -1,5 +1,6 @@
 """The picture of a distribution."""
 
+import itertools
 import math
 from collections.abc import Sequence
 from decimal import Decimal
@@ -13,6 +14,7 @@ from .picture import Picture
 
 WIDTH, HEIGHT = 14, 6
 MAX_BARS = 70
+THINNEST = 0.12  # the least height of a bar, so that a rare value can be seen
 
 
 def draw_distribution(
@@ -22,7 +24,8 @@ def draw_distribution(
 
     `counts` lists the counts of 0, 1, 2, …, as `maj_counts` does. Or it has them by
     their values: a dict, a Counter, a Series of pandas, or a Poly in one variable.
-    `caption` is text. If `normal` is false there is no curve, and every value is shown.
+    `caption` is text. If `normal` is false there is no curve. Every value is shown: if
+    they span more than 70, each bar adds up the counts of several, and says so.
 
     >>> F = Fillings(Moon([(1, 6)] * 6), [1] * 6)
     >>> draw_distribution(generating_function(F), "maj on the permutations of 6")
@@ -33,14 +36,27 @@ def draw_distribution(
         counts = coefficients(counts)
     elif hasattr(counts, "items"):
         by_value = _counts_by_value(counts)
-        least, most = min([0, *by_value]), max([0, *by_value])
+        least, most = min(by_value, default=0), max(by_value, default=0)
         if most - least > MAX_DEGREE:
-            raise ValueError(f"with 0, the values may span at most {MAX_DEGREE:,}")
+            raise ValueError(f"the values may span at most {MAX_DEGREE:,}")
         counts = [by_value[k] for k in range(least, most + 1)]
     counts = as_integers(counts, "count")
     if not any(counts) or min(counts) < 0:
         raise ValueError("the counts need a positive one, and none may be negative")
-    return histogram(counts, as_caption(caption), bool(normal), least=least)
+    taken = [k for k, count in enumerate(counts) if count]
+    shown, least = counts[taken[0] : taken[-1] + 1], least + taken[0]
+    return histogram(shown, as_caption(caption), bool(normal), least=least)
+
+
+def _mean_and_spread(counts: Sequence[int]) -> tuple[float, float]:
+    total = sum(counts)
+    shares = list(enumerate(count / total for count in counts))
+    mean = sum(k * share for k, share in shares)
+    return mean, math.sqrt(sum((k - mean) ** 2 * share for k, share in shares))
+
+
+def _short(count: int) -> str:
+    return f"{count:,}" if count < 10**6 else f"{Decimal(count):.1e}".replace("+", "")
 
 
 def histogram(
@@ -50,53 +66,63 @@ def histogram(
     marked: int | None = None,
     least: int = 0,
 ) -> Picture:
-    """The first count is that of the value `least`."""
-    total = sum(counts)
-    shares = [count / total for count in counts]
-    mean = sum(k * share for k, share in enumerate(shares))
-    spread = math.sqrt(sum((k - mean) ** 2 * share for k, share in enumerate(shares)))
-    low, high, peak = 0, len(counts), 0.0
-    ticks = set(range(0, high, math.ceil(high / 10)))
-    if normal:
-        if not spread:
-            problem = "a normal curve needs two positive counts of a similar size"
-            raise ValueError(f"{problem}; give normal=False")
-        low = max(0, math.floor(mean - 4 * spread))
-        high = min(high, math.ceil(mean + 4 * spread) + 1)
-        peak = 1 / (spread * math.sqrt(math.tau))
-        ticks = {round(mean + k * spread) for k in (-3, -1.5, 0, 1.5, 3)}
-    tallest = max(*shares, min(peak, 2 * max(shares)))  # a spike is cut off
+    """The first count is that of the value `least`, and `marked` is a place in them."""
+    per_bar = math.ceil(len(counts) / MAX_BARS)
+    bars = [sum(counts[k : k + per_bar]) for k in range(0, len(counts), per_bar)]
+    total, span = sum(bars), per_bar * len(bars)
+    mean, spread = _mean_and_spread(counts)
+    if normal and not spread:
+        problem = "a normal curve needs two positive counts of a similar size"
+        raise ValueError(f"{problem}; give normal=False")
 
-    def at(value: float, share: float) -> Point:
-        return WIDTH * (value + 0.5 - low) / (high - low), -HEIGHT * share / tallest
+    def bell(k: float) -> float:
+        return per_bar * NormalDist(mean, spread).pdf(k)
+
+    tallest = ceiling = max(bars) / total
+    if normal:  # a narrow curve is cut off, or it would flatten the bars
+        ceiling = max(tallest, min(bell(mean), 2 * tallest))
+
+    def at(k: float, share: float) -> Point:
+        return WIDTH * (k + 0.5) / span, -HEIGHT * min(1, share / ceiling)
 
     marks: list[Mark] = []
-    per_bar = math.ceil((high - low) / MAX_BARS)
-    for start in range(low, high, per_bar):
-        bar = shares[start : min(start + per_bar, high)]
-        box = at(start - 0.5, sum(bar) / len(bar)), at(start - 0.5 + 0.9 * len(bar), 0)
-        is_marked = marked in range(start, start + len(bar))
-        marks += [Tint(*box, "orange")] * 3 if is_marked else [Tint(*box, "blue")]
-    if marked is not None:
-        x, y = at(marked - 0.05, shares[marked])
-        marks.append(Line(((x, y - 0.9), (x, y - 0.15)), "orange", True, True))
+    for i, bar in enumerate(bars):
+        left, top = at(i * per_bar - 0.5, bar / total)
+        right = left + 0.9 * WIDTH / len(bars)
+        box = (left, min(top, -THINNEST)), (right, 0.0)
+        if marked is not None and marked // per_bar == i:
+            x = (left + right) / 2
+            arrow = Line(((x, top - 0.9), (x, top - 0.15)), "orange", True, True)
+            marks += [*[Tint(*box, "orange")] * 3, arrow]  # three coats are darker
+        elif bar:
+            marks.append(Tint(*box, "blue"))
     marks.append(Line(((0, -HEIGHT), (0, 0), (WIDTH, 0))))
     if normal:
-        values = (low - 0.5 + (high - low) * i / 100 for i in range(101))
-        density = NormalDist(mean, spread).pdf
-        bell = (at(v, min(tallest, density(v))) for v in values)
-        marks.append(Line(tuple(bell), "orange", thick=True))
-    for tick in sorted(ticks.intersection(range(low, high))):
-        x = at(tick, 0)[0]
-        marks += [Line(((x, 0), (x, 0.15))), Text((x, 0.55), str(least + tick))]
-    most, y = Decimal(max(counts)), at(0, max(shares))[1]
-    label = f"{most:,}" if most < 10**6 else f"{most:.1e}".replace("+", "")
+        places = (span * i / 200 - 0.5 for i in range(201))
+        marks.append(Line(tuple(at(k, bell(k)) for k in places), "orange", thick=True))
+    ends: list[float] = [WIDTH]
+    for k in _ticks(least, len(counts)):
+        x, _ = at(k - least, 0)
+        marks += [Line(((x, 0), (x, 0.15))), Text((x, 0.55), str(k))]
+        ends += x - text_width(str(k)) / 2, x + text_width(str(k)) / 2
+    label, (_, y) = _short(max(bars)), at(0, tallest)
     left = -0.25 - text_width(label)
     marks += [Line(((-0.15, y), (0, y))), Text((left / 2 - 0.125, y), label)]
     description = (
         f"A histogram with mean {least + mean:.1f}, standard deviation {spread:.1f} and"
-        f" largest count {label}{', under the normal curve that fits it' * normal}."
+        f" tallest bar {label}"
     )
-    top = -HEIGHT - (marked is not None)
-    panel = framed(marks, (left, top), (WIDTH, 0.8), caption, description, WIDTH / 2)
+    description += ", under the normal curve that fits it." if normal else "."
+    grouping = f"each bar adds up {per_bar:,} values" if per_bar > 1 else ""
+    corner = min(left, *ends), -HEIGHT if marked is None else -HEIGHT - 1
+    opposite = max(ends), 0.8
+    panel = framed(marks, corner, opposite, caption, description, WIDTH / 2, grouping)
     return Picture((panel,))
+
+
+def _ticks(least: int, values: int) -> range:
+    """Round numbers, as many as have room for their digits."""
+    widest = max(text_width(str(least)), text_width(str(least + values)))
+    steps = (first * 10**zeros for zeros in itertools.count() for first in (1, 2, 5))
+    step = next(s for s in steps if WIDTH * s / values >= widest + 0.7 or s > values)
+    return range(least + -least % step, least + values, step) or range(least, least + 1)

@@ -1,6 +1,7 @@
 """Write a picture as TikZ that needs no library and no package but `tikz`."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -29,27 +30,23 @@ MAX_EXTENT = 1200  # cells; TeX measures up to 16,384 points
 _COMMAND, _MARKUP = re.compile(r"\\[A-Za-z]+"), re.compile(r"[\\${}^_]")
 _COMMANDS = dict(
     zip(
-        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∩∪≺→≤≥≠×∈∞∅⊂⊆⊃∑∏≡≈≅ℓ↦↔⇒∘∉ϕ⊥⊤",
+        "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ∩∪≺→≤≥≠×∈∞∅⊂⊆⊃∑∏≡≈≅ℓ↦↔⇒∘∉ϕ⊥⊤⋅⟨⟩",
         """alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi
         pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi
         Sigma Phi Psi Omega cap cup prec to le ge ne times in infty emptyset subset
         subseteq supset sum prod equiv approx cong ell mapsto leftrightarrow Rightarrow
-        circ notin phi bot top""".split(),
+        circ notin phi bot top cdot langle rangle""".split(),
         strict=True,
     )
 )
 _SPELLINGS = {
     **{character: "\\" + character for character in "#$%&_{}"},
     **{symbol: f"$\\{name}$" for symbol, name in _COMMANDS.items()},
-    **{symbol: f"$_{digit}$" for digit, symbol in enumerate("₀₁₂₃₄₅₆₇₈₉")},
-    **{symbol: f"$^{digit}$" for digit, symbol in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     **{symbol: f"${symbol}$" for symbol in "<>|"},
     "\\": r"\textbackslash{}",
     "^": r"\textasciicircum{}",
     "~": r"\textasciitilde{}",
-    "ℛ": r"$\mathcal{R}$",
     "′": "$'$",
-    "⁻": "$^-$",
     "−": "$-$",
     "`": r"\textasciigrave{}",
     "'": r"\textquotesingle{}",
@@ -59,9 +56,40 @@ _SPELLINGS = {
 }
 
 
+def _variant(character: str) -> str | None:
+    """In math mode, a subscript such as ᵢ, a superscript, or a letter such as 𝓜."""
+    kind, _, _ = unicodedata.decomposition(character).partition(" ")
+    plain = unicodedata.normalize("NFKC", character)
+    if plain in _COMMANDS:
+        plain = "\\" + _COMMANDS[plain]
+    elif not re.fullmatch("[A-Za-z0-9+=()-]", plain := plain.replace("−", "-")):
+        return None
+    if kind in ("<sub>", "<super>"):
+        return f"{'_' if kind == '<sub>' else '^'}{{{plain}}}"
+    name = unicodedata.name(character)
+    if "SCRIPT CAPITAL" in name:
+        return rf"\mathcal{{{plain}}}"
+    if re.match("MATHEMATICAL BOLD (CAPITAL|SMALL|DIGIT)", name):
+        return rf"\mathbf{{{plain}}}"
+    return plain if name.startswith("MATHEMATICAL ITALIC") else None
+
+
+def _spelling(character: str) -> str:
+    if character in _SPELLINGS:
+        return _SPELLINGS[character]
+    if not character.isprintable():
+        return " "
+    if character.isascii():
+        return character
+    variant = _variant(character)
+    return character if variant is None else f"${variant}$"
+
+
 def tex_text(text: str) -> str:
-    """Text that TeX prints as it is, whatever characters it holds."""
-    return "".join(_SPELLINGS.get(c, c if c.isprintable() else " ") for c in text)
+    """Text that TeX prints as it is, or else stops at, if its fonts lack a letter."""
+    tex = "".join(map(_spelling, unicodedata.normalize("NFC", text)))
+    # Without this, XeLaTeX and LuaLaTeX leave such a letter out, and go on.
+    return tex if tex.isascii() else rf"{{\tracinglostchars=3\relax {tex}}}"
 
 
 def refitted(panel: Panel) -> Panel:

@@ -4,29 +4,28 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import closing
+from contextlib import closing, suppress
 from itertools import islice
-from pathlib import Path
 
-from ...base.checks import _Doubts
 from ...base.integers import Integer
 from ...evidence.claims import PAPER_CLAIMS
 from ...evidence.reports import Report
 from ...evidence.search import (
     Claim,
-    _applies,
-    _concluded,
-    _count_fillings,
-    _require_a_shape,
     as_claim,
+    claim_applies,
+    concluded,
+    count_fillings,
     count_fillings_within,
+    examine,
     smallest_first,
 )
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
 from .checkpoint import Checkpoint
-from .remote import Outcome, examine, examine_remotely, require_sendable
+from .remote import examine_remotely, require_sendable
 
+Test = Claim | Callable[[Filling], object]
 BATCH_FILLINGS = 1000  # enough work to hide the cost of sending it
 BATCHES_PER_WORKER = 16  # a slow batch must not leave the other workers idle
 
@@ -35,7 +34,7 @@ def _batches(shapes: Iterable[Moon], empty_rows: bool) -> Iterator[list[Moon]]:
     batch, size = [], 0
     for shape in shapes:
         batch.append(shape)
-        size += _count_fillings(shape, empty_rows)
+        size += count_fillings(shape, empty_rows)
         if size >= BATCH_FILLINGS:
             yield batch
             batch, size = [], 0
@@ -44,8 +43,8 @@ def _batches(shapes: Iterable[Moon], empty_rows: bool) -> Iterator[list[Moon]]:
 
 
 def _in_order(
-    futures: Iterator[Future[Outcome]], ahead: int
-) -> Generator[Outcome, None, None]:
+    futures: Iterator[Future[Report]], ahead: int
+) -> Generator[Report, None, None]:
     """`Executor.map` would submit every batch at once; this keeps memory flat."""
     pending = deque(islice(futures, ahead))
     try:
@@ -60,19 +59,22 @@ def _in_order(
             future.cancel()
 
 
-def _resumed(
-    done: Report, claims: list[Claim], shapes: Iterator[Moon], empty_rows: bool
-) -> Report:
-    """A checkpoint counts what was passed over together with what was tried."""
-    idle = [
-        _count_fillings(S, empty_rows)
-        for S in islice(shapes, done.shapes)
-        if not any(_applies(c, S) for c in claims)
-    ]
-    n, untried = passed_over = len(idle), sum(idle)
-    return Report(
-        done.shapes - n, done.fillings - untried, done.cases, passed_over=passed_over
-    )
+def _as_claims(given: Iterable[Test] | Test | None) -> list[Claim]:
+    if given is None:
+        return list(PAPER_CLAIMS)
+    claims = list(map(as_claim, given if isinstance(given, Iterable) else [given]))
+    if not claims or len({claim.name for claim in claims}) < len(claims):
+        raise ValueError("there must be a claim, and no two may have the same name")
+    return claims
+
+
+def _require_a_shape(claim: Claim, rows: int, columns: int) -> None:
+    """Otherwise the user would learn it only at the end of a long run."""
+    applies = True
+    with suppress(Exception):  # the search meets it again, and reports it
+        applies = any(claim_applies(claim, S) for S in smallest_first(rows, columns))
+    if not applies:
+        concluded(Report(cases=((claim.name, 0),)))
 
 
 def verify(
@@ -80,7 +82,7 @@ def verify(
     columns: Integer,
     empty_rows: bool = True,
     *,
-    claims: Iterable[Claim | Callable[[Filling], object]] | None = None,
+    claims: Iterable[Test] | Test | None = None,
     executor: Executor | None = None,
     workers: int | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
@@ -93,9 +95,10 @@ def verify(
     is saved to the checkpoint file and passed to `progress`.
 
     The box is `rows` by `columns`. If `empty_rows` is false, every row has a 1.
-    `claims` lists what `search` takes, each with its own name; the default is
-    `PAPER_CLAIMS`. `executor` is one of `concurrent.futures`, or of Dask. A run
-    goes on from its `checkpoint`, if that file exists.
+    `claims` is what `search` takes, or a list of such claims with different names;
+    the default is `PAPER_CLAIMS`. `executor` is one of `concurrent.futures`, or of
+    Dask. If the file `checkpoint` exists, the run goes on from it, but only if the
+    claims are the same code working on the same values.
 
     >>> print(verify(3, 3, claims=PAPER_CLAIMS[:3]))
     No counterexample in 1,529 fillings of 74 shapes.
@@ -105,16 +108,15 @@ def verify(
     """
     total = count_fillings_within(rows, columns, empty_rows)
     rows, columns, empty_rows = int(rows), int(columns), bool(empty_rows)
-    tests = [as_claim(claim) for claim in (PAPER_CLAIMS if claims is None else claims)]
-    names = [claim.name for claim in tests]
-    if not names or len(set(names)) < len(names):
-        raise ValueError("there must be a claim, and no two may have the same name")
-    run = {"rows": rows, "columns": columns, "empty_rows": empty_rows, "claims": names}
-    saved = None if checkpoint is None else Checkpoint(Path(checkpoint), run)
+    tests = _as_claims(claims)
     for claim in tests:
         _require_a_shape(claim, rows, columns)
-    remaining = smallest_first(rows, columns)
-    report = _resumed(saved.load(), tests, remaining, empty_rows) if saved else Report()
+    saved, report = None, Report()
+    if checkpoint is not None:
+        saved = Checkpoint(os.fspath(checkpoint), tests, rows, columns, empty_rows)
+        report = saved.load()
+    finished = report.shapes + report.passed_over[0]
+    remaining = islice(smallest_first(rows, columns), finished, None)
 
     def note_progress() -> None:
         if saved:
@@ -132,14 +134,12 @@ def verify(
         results = _in_order(
             futures, BATCHES_PER_WORKER * (workers or os.cpu_count() or 1)
         )
-    doubts = _Doubts()
     with closing(results):
-        for result, later in results:
+        for result in results:
             report += result
-            doubts.add(later)
             if not report.ok:  # not saved, so a resumed run meets it again
-                return _concluded(report, doubts)
+                return concluded(report)
             note_progress()
     if (seen := report.fillings + report.passed_over[1]) != total:
         raise RuntimeError(f"{seen:,} fillings were seen, of {total:,}")
-    return _concluded(report, doubts)
+    return concluded(report)

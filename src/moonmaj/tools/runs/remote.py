@@ -3,13 +3,10 @@
 import pickle
 from concurrent.futures import Executor, Future
 
-from ...base.checks import _Doubts
 from ...base.version import __version__
 from ...evidence.reports import Report
-from ...evidence.search import Claim, _examine
+from ...evidence.search import Claim, examine
 from ...objects.shapes import Moon
-
-Outcome = tuple[Report, _Doubts]
 
 
 def _mismatch(worker: str, theirs: str, ours: str) -> str:
@@ -39,15 +36,9 @@ def require_sendable(claims: list[Claim], executor: Executor) -> None:
             ) from error
 
 
-def examine(claims: list[Claim], shapes: list[Moon], empty_rows: bool) -> Outcome:
-    """The doubts go back with the report, since only the caller's warning is seen."""
-    doubts = _Doubts()
-    return _examine(claims, shapes, empty_rows, doubts), doubts
-
-
 def _examine_if(
     version: str, claims: list[Claim], shapes: list[Moon], empty_rows: bool
-) -> Outcome:
+) -> Report:
     if version != __version__:
         raise ValueError(_mismatch("a worker", __version__, version))
     return examine(claims, shapes, empty_rows)
@@ -55,6 +46,6 @@ def _examine_if(
 
 def examine_remotely(
     executor: Executor, claims: list[Claim], shapes: list[Moon], empty_rows: bool
-) -> Future[Outcome]:
+) -> Future[Report]:
     """Each batch names our version, since a worker may join at any time."""
     return executor.submit(_examine_if, __version__, claims, shapes, empty_rows)
