@@ -76,10 +76,9 @@
     root.classList.toggle("stale", Boolean(found.error));
     root.classList.toggle("refused", Boolean(found.error));
     tell(found.error ?? found.summary);
-    find(".reading-notes").textContent = found.notes ?? "";
     if (found.error) return;
     if (replacesBoard) setBoard(found.grid);
-    if (!found.notes) find("#typed").value = found.grid; // a note points into the text
+    find("#typed").value = found.grid;
     find(".findings").innerHTML = found.html;
     moonmaj.addSteppers(find(".findings"));
     addSaveButtons();

@@ -76,6 +76,13 @@ def test_every_example_in_the_source_is_on_the_api_page():
     assert "".join(sources).count(">>> ") == "".join(DOCSTRINGS.values()).count(">>> ")
 
 
+def test_the_library_does_not_warn():
+    sources = (path.read_text("utf-8") for path in (ROOT / "src").rglob("*.py"))
+    assert not [
+        text for text in sources if re.search(r"\bwarn(ings|_explicit)?\b", text)
+    ]
+
+
 def test_the_readme_leads_to_what_is_there():
     for target in re.findall(r"\]\((?!http)(.*?)\)", text_of("README.md")):
         name, _, anchor = target.partition("#")

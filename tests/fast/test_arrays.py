@@ -106,6 +106,8 @@ def test_a_huge_set_comes_only_in_blocks(F):
         arrays.all_fillings(F.shape)
     with pytest.raises(ValueError, match="at least one line"):
         arrays.blocks(F, size=0)
+    with pytest.raises(ValueError, match="ask for smaller blocks"):
+        arrays.blocks(F, size=10**9)
 
 
 @pytest.mark.parametrize("make", [list, lambda rows: np.array(rows, object), np.array])

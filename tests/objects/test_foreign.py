@@ -155,6 +155,11 @@ def test_a_slice_is_the_members_at_its_positions(M, data):
     assert F[chosen] == [unrank(F, i) for i in range(moonmaj.count(F))[chosen]]
 
 
+def test_a_slice_from_the_middle_runs_to_the_end():
+    F = Fillings([(1, 6)] * 8, [2, 1, 1, 2, 1, 1])
+    assert F[7_777:] == list(F)[7_777:] != []
+
+
 def test_latex_is_a_diagram_that_reads_back(monkeypatch):
     by_sympy = sympy.latex(FIGURE_2)
     assert parse(by_sympy) == FIGURE_2

@@ -192,6 +192,7 @@ def test_version_1_no_longer_counts_a_filling_that_a_lemma_skips(tmp_path):
     write_version_1(tmp_path / "run.json", lemma.name, 8, 42, 30)
     report = verify(2, 2, claims=lemma, checkpoint=tmp_path / "run.json")
     assert report.resumed and report == search(lemma, 2, 2)
+    assert "The run was resumed from a checkpoint." in str(report)
 
 
 def test_a_counterexample_says_that_its_run_was_resumed(tmp_path):

@@ -15,6 +15,7 @@ from moonmaj import (
     maj,
     maj_counts,
     ne,
+    parse_all,
     psi,
     trace,
 )
@@ -23,7 +24,6 @@ from moonmaj.objects.major_index import maximal_rectangles, written_sum
 from moonmaj.tools.drawing.histograms import histogram
 from moonmaj.tools.drawing.picture import panels_html
 from moonmaj.tools.drawing.views import draw_chains, draw_rectangles
-from moonmaj.tools.reading.forms import read_fillings
 
 MAX_PLAYED = 16
 
@@ -40,11 +40,11 @@ def _from_board(board: list[str]) -> Filling:
     )
 
 
-def _from_text(text: str) -> tuple[Filling, list[str]]:
-    (filling, *others), notes = read_fillings(text, None)
+def _from_text(text: str) -> Filling:
+    filling, *others = parse_all(text)
     if others:
         raise ValueError(f"there are {len(others) + 1} fillings here; keep one")
-    return filling, notes
+    return filling
 
 
 def _product(F: Fillings, counts: list[int]) -> str:
@@ -92,7 +92,7 @@ def _findings(watched: Trace) -> dict[str, tuple[str, str, Picture]]:
 
 def analyse(text: str = "", board: list[str] | None = None) -> dict[str, Any]:
     try:
-        M, notes = _from_text(text) if board is None else (_from_board(board), [])
+        M = _from_text(text) if board is None else _from_board(board)
         if not 1 <= max(M.shape.height, M.shape.width) <= MAX_PLAYED:
             raise ValueError(f"the playground takes 1 to {MAX_PLAYED} rows and columns")
         watched = trace(psi, M)
@@ -101,7 +101,6 @@ def analyse(text: str = "", board: list[str] | None = None) -> dict[str, Any]:
         return {"error": str(error)}
     return {
         "summary": f"maj = {maj(M)}, ne = {ne(M)}",
-        "notes": " ".join(f"Note: {note}." for note in notes),
         "html": "".join(
             f'<p class="finding" data-file="{name}">{escape(title)}</p>'
             f"{html}{panels_html(picture)}"

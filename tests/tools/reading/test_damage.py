@@ -1,7 +1,6 @@
-"""A filling that is labelled or damaged is never read as another in silence."""
+"""A filling that is labelled or damaged is never read as another."""
 
 import tracemalloc
-import warnings
 from random import Random
 
 import pytest
@@ -100,50 +99,45 @@ FORMS = {
 }
 
 
-def read_in_silence(text):
-    """None if the text is refused or gets a note."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("error", UserWarning)
-        try:
-            return parse(text)
-        except (ValueError, UserWarning):
-            return None
+def read(text):
+    """None if the text is refused."""
+    try:
+        return parse(text)
+    except ValueError:
+        return None
 
 
 @pytest.mark.parametrize("form", FORMS)
-def test_no_other_filling_is_read_in_silence(form):
+def test_no_other_filling_is_read(form):
     rng, (write, damages) = Random(form), FORMS[form]
     for _ in range(150):
         M = random_filling(rng, rng.randint(1, 5), rng.randint(2, 5), empty=0.5)
         text = write([line.split() for line in str(M).split("\n")])
         titled = f"{rng.choice(TITLES)}\n{text}"
-        is_like_pandas = text.startswith((",0\n", ",1\n", ",0,1\n", "0,1\n"))  # noted
-        assert (
-            is_like_pandas or read_in_silence(text) == read_in_silence(titled) == M
-        ), titled
+        is_like_pandas = text.startswith((",0\n", ",1\n", ",0,1\n", "0,1\n"))
+        assert is_like_pandas or read(text) == read(titled) == M, titled
         for start in text, titled, rng.choice(LABELS) + text:
-            assert read_in_silence(start) in (M, None), start
+            assert read(start) in (M, None), start
             for damage in damages:
                 lines = start.split("\n")
                 changed = "\n".join(damage(lines, rng.randrange(len(lines))))
-                assert read_in_silence(changed) in (M, None), changed
+                assert read(changed) in (M, None), changed
 
 
 @pytest.mark.parametrize("dot", ".⋅·")
 @pytest.mark.parametrize(
     "form", ["spaced", "compact", "csv", "brackets", "boxes", "framed"]
 )
-def test_dots_for_zeros_are_read_with_a_note(form, dot):
+def test_dots_for_zeros_are_read_unless_they_may_be_missing_cells(form, dot):
     rng, (write, _) = Random(form + dot), FORMS[form]
     for _ in range(60):
         height, width = rng.randint(1, 5), rng.randint(2, 5)
         ones = [rng.choice([None, *range(1, width + 1)]) for _ in range(height)]
         M = Filling([(1, width)] * height, ones)
         text = write([line.split() for line in str(M).split("\n")]).replace("0", dot)
-        if len(set(ones)) == 1 and ones[0]:  # the 1s alone are a moon
-            M = Filling([(1, 1)] * height, [1] * height)
-        with pytest.warns(UserWarning, match="the dots were read as"):
-            assert parse(rng.choice(["", *TITLES]) + "\n" + text) == M, text
+        is_also_a_moon = len(set(ones)) == 1 and ones[0]  # of the 1s alone
+        found = read(rng.choice(["", *TITLES]) + "\n" + text)
+        assert found == (None if is_also_a_moon else M), text
 
 
 @pytest.mark.parametrize("entry", ["0", "0 ", "0,"])

@@ -18,19 +18,14 @@ from moonmaj.tools.reading.notation import parse_numbers
 from samples import CORPUS, FIGURE_2, random_filling
 from strategies import fillings
 
-pytestmark = pytest.mark.filterwarnings("error")  # a clean text gets no note
-
-
 FAULTS = {  # those that are too large for the corpus, or are no text
     "an end of row 1": lambda: '{"rows": [[1, ' + "9" * 9999 + ']], "ones": [1]}',
-    "nested deeper": lambda: "[" * 100_000,
+    "nested too deeply": lambda: "[" * 100_000,
     "limit is 1,000,000 columns": lambda: "0" * 1_000_001,
     "limit is 1,000,000 rows": lambda: "(" + "(0)," * 1_000_001 + ")",
     "1,000,000 rows": lambda: r"\begin{matrix}" + r"0\\" * 1_000_001 + r"\end{matrix}",
     "2,000,000 lines": lambda: "0\n" * 2_000_001,
     "limit of 50,000,000 bytes": lambda: b"0" * 50_000_001,
-    "not plain text; save a sheet as CSV": lambda: b"PK\x03\x04",
-    "cut short": lambda: b"\xff\xfe0",
     "text is needed": lambda: None,
     "2 fillings": lambda: "01\n\n# two\n10",
 }
@@ -91,8 +86,18 @@ ANY_TEXT = st.text() | st.lists(st.sampled_from(PIECES)).map("".join) | NEAR_MIS
 @given(ANY_TEXT | st.binary())
 def test_any_text_gives_a_result_or_a_value_error(text):
     for read, kind in (parse, Filling), (parse_word, list), (parse_partition, list):
-        with suppress(ValueError, UserWarning):
+        with suppress(ValueError):
             assert isinstance(read(text), kind)
+
+
+@pytest.mark.parametrize(
+    "one", ['{"rows": [[1, 1]], "ones": [1]}', "M = [[1]]", "# one\n1\n", r"\young(1)"]
+)
+def test_the_number_of_fillings_has_a_limit(monkeypatch, one):
+    monkeypatch.setattr(tables, "MAX_FILLINGS", 3)
+    assert len(parse_all(f"{one}\n" * 3)) == 3
+    with pytest.raises(ValueError, match="limit is 3 fillings"):
+        parse_all(f"{one}\n" * 4)
 
 
 def test_lists_of_numbers():
@@ -108,13 +113,13 @@ def test_pick(cli):
     assert parse(PAPER, pick=2) == parse("10\n1")
     assert parse("2\n\n# b\n01", 2) == parse("[[2]]\n[[0, 1]]", 2) == parse("01")
     for pick, message in (
-        (None, r"--pick N.* 2 \(line 3\)"),
+        (None, r"filling 1: line 1: .*--pick N.* one of the 2 fillings"),
         (3, "1 to 2"),
         (0, "1 to 2"),
     ):
         with pytest.raises(ValueError, match=message):
             parse(PAPER, pick)
-    with pytest.raises(ValueError, match="must be an integer"):
+    with pytest.raises(ValueError, match="not an integer"):
         parse(PAPER, "2")
     Path("paper.tex").write_text(PAPER)
     assert cli("list", "paper.tex", "--pick", 2) == (0, "1 0\n1 .\n", "")

@@ -1,6 +1,5 @@
 """Labels, blocks of columns and marks: whole or refused, and never misread."""
 
-import warnings
 from random import Random
 
 import pandas
@@ -21,13 +20,11 @@ LABELS = {
 
 
 def outcome(text):
-    """The fillings, or None if the text is refused; and the notes."""
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always")
-        try:
-            return parse_all(text), [str(note.message) for note in caught]
-        except ValueError:
-            return None, []
+    """The fillings, or None if the text is refused."""
+    try:
+        return parse_all(text)
+    except ValueError:
+        return None
 
 
 def cells(M, missing="NA"):
@@ -62,7 +59,7 @@ def test_any_labels(heading, label):
         columns = range(1, M.shape.width + 1)
         between = rng.choice([" ", ",", ";", "\t", " | "])
         text = labelled(M, columns, LABELS[heading], LABELS[label], between)
-        found, notes = outcome(rng.choice(["", "Table 2\n\n"]) + text)
+        found = outcome(rng.choice(["", "Table 2\n\n"]) + text)
         # A count that stops at 1 may be entries. Alone, it is just a row or a column.
         short = {"from 0": 2, "from 1": 1}
         like_a_row = M.shape.width <= short.get(heading, 0)
@@ -70,9 +67,9 @@ def test_any_labels(heading, label):
         is_plain_grid = (like_a_row and label == "none") or (
             like_a_column and heading == "none"
         )
-        assert found in ([M], None) or notes or is_plain_grid, text
+        assert found in ([M], None) or is_plain_grid, text
         if min(M.shape.height, M.shape.width) > 2:
-            assert (found, notes) == ([M], []), text
+            assert found == [M], text
 
 
 @pytest.mark.parametrize("label", ["from 0", "from 1", "names", "quoted"])
@@ -115,13 +112,13 @@ def test_any_blocks(heading):
             else labelled(M, part, LABELS[heading], label, " ")
             for part in (columns[i : i + size] for i in range(0, len(columns), size))
         ]
-        assert outcome("\n".join(blocks))[0] == [M], blocks
+        assert outcome("\n".join(blocks)) == [M], blocks
         lost = rng.randrange(len(blocks) - 1)  # nothing tells of a missing last block
         cut = [*blocks[:-1], blocks[-1].strip("\n").rpartition("\n")[0]]
-        for damaged in blocks[:lost] + blocks[lost + 1 :], cut:
-            found, notes = outcome("\n".join(damaged))
-            is_one_table = len(blocks) == 2 and heading == "names"
-            assert found is None or notes or is_one_table, damaged
+        if heading != "names" or M.shape.height > 1:  # names alone are a caption
+            assert outcome("\n".join(cut)) is None, cut
+        if heading != "names":  # they do not tell that one is missing
+            assert outcome("\n".join(blocks[:lost] + blocks[lost + 1 :])) is None
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -134,9 +131,9 @@ def test_what_pandas_really_prints(seed):
         wrapped = table.to_string(line_width=60)
         texts = [table.to_csv(), table.to_csv(sep="\t"), table.to_csv(index=False)]
         for text in *texts, table.to_csv(header=False), table.to_string(), wrapped:
-            assert outcome(text) == ([M], []), text
+            assert outcome(text) == [M], text
         if "\\" in wrapped:
-            assert outcome(wrapped.rpartition("\n\n")[0])[0] is None
+            assert outcome(wrapped.rpartition("\n\n")[0]) is None
 
 
 A = Filling([(1, 3)] * 3, [2, 3, 1])
@@ -146,4 +143,4 @@ A = Filling([(1, 3)] * 3, [2, 3, 1])
 @pytest.mark.parametrize("write", [pandas.DataFrame.to_csv, pandas.DataFrame.to_string])
 def test_two_tables_are_two_fillings(write, between):
     text = write(pandas.DataFrame(A.to_matrix())).rstrip()
-    assert outcome(text + between + text) == ([A, A], [])
+    assert outcome(text + between + text) == [A, A]

@@ -37,7 +37,7 @@ from ..reading.json_form import to_json
 from ..telling.explanation import explanation
 from .maps import MAPS, TRACEABLE, Map
 from .messages import complain
-from .sources import filling_in, named_fillings, named_set
+from .sources import filling_in, named_fillings, named_set, shift_of_letters
 
 Output = Iterator[str]
 
@@ -172,7 +172,8 @@ def chosen_map(name: str, options: Namespace) -> tuple[Map, tuple[Moon, ...]]:
 def _written(image: Filling, options: Namespace) -> str:
     """In the notation that --word and --partition read."""
     if options.written_as == "word":
-        return json.dumps(to_word(image))
+        shift = shift_of_letters(options)
+        return json.dumps([letter - shift for letter in to_word(image)])
     blocks = json.dumps(to_set_partition(image))
     return blocks if options.json else blocks.replace("[", "{").replace("]", "}")
 

@@ -11,9 +11,8 @@ from ...objects.fillings import Filling, Fillings
 from ...objects.translations import from_set_partition, from_word
 from ..reading.decoding import MAX_BYTES
 from ..reading.forms import only, read_fillings
-from ..reading.notation import parse_numbers, read_partition, read_word
-from ..reading.tables import Notes, require_small
-from .messages import complain
+from ..reading.notation import parse_numbers, parse_partition, parse_word
+from ..reading.tables import require_small
 
 
 @contextmanager
@@ -34,20 +33,13 @@ def source_name(options: Namespace) -> str:
     return "--partition" if options.word is None else "--word"
 
 
-def _tell(source: str, notes: Notes) -> None:
-    for note in notes:
-        complain(f"{source}: note: {note}")
-
-
 def _read(path: str, options: Namespace, pick: int | None = None) -> list[Filling]:
     if re.fullmatch("[0-9, ]+", path) and not os.path.exists(path):
         raise ValueError("no such file; for a word, use --word")
     with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
         data = file.read(MAX_BYTES + 1)
     options.inputs.append(data)
-    fillings, notes = read_fillings(data, pick)
-    _tell(_file_name(path), notes)
-    return fillings
+    return read_fillings(data, pick)
 
 
 def require_no_input(output: str, text: str, options: Namespace) -> None:
@@ -70,22 +62,16 @@ def filling_in(path: str, options: Namespace) -> Filling:
 def named_fillings(options: Namespace) -> list[Filling]:
     if options.file is not None:
         return _read(options.file, options, options.pick)
-    notes: Notes = []
     if options.partition is not None:
-        filling = from_set_partition(read_partition(options.partition, notes))
-    else:
-        word = read_word(options.word, notes)
-        filling = _from_letters(word)
-        if getattr(options, "written_as", None) == "word" and min(word, default=1) < 1:
-            notes.append(f"each letter was raised by {1 - min(word)}")
-    _tell(source_name(options), notes)
-    return [filling]
-
-
-def _from_letters(word: list[int]) -> Filling:
-    shift = max(0, 1 - min(word, default=1))  # no statistic notices
+        return [from_set_partition(parse_partition(options.partition))]
+    word, shift = parse_word(options.word), shift_of_letters(options)
     require_small(len(word), max(word, default=0) + shift)
-    return from_word(letter + shift for letter in word)
+    return [from_word(letter + shift for letter in word)]
+
+
+def shift_of_letters(options: Namespace) -> int:
+    """What makes the letters of --word positive. No statistic notices it."""
+    return max(0, 1 - min(parse_word(options.word or ""), default=1))
 
 
 def named_set(options: Namespace) -> Fillings:

@@ -1,25 +1,25 @@
 """From a text of any form to its fillings. Nothing is ever evaluated."""
 
 import re
-from itertools import islice
 
+from ...base.integers import as_integer
 from ...objects.fillings import Filling
 from .decoding import plain_text
 from .find.documents import find_json, find_latex
 from .find.grids import find_grids
+from .find.lines import ungarbled
 from .find.matrices import find_matrices
-from .interpret.fillings import attempt, interpret
-from .tables import FAMILIES, Notes, Table, require_few_lines, warned
+from .interpret.fillings import interpret
+from .tables import FAMILIES, Table, require_few_fillings, require_few_lines
 
-MAX_NOTES = 10
 PICK = "--pick N (pick=N in Python)"
 
 
-def _find(text: str, notes: Notes) -> list[Table]:
-    if found := find_latex(text, notes) or find_json(text, notes):
+def _find(text: str, whole: bool) -> list[Table]:
+    if found := find_latex(text, whole) or find_json(text):
         return found
     require_few_lines(text)
-    if found := find_matrices(text, notes) or [*find_grids(text, notes)]:
+    if found := find_matrices(text) or [*find_grids(text)]:
         return found
     if not text.strip():
         raise ValueError("the input is empty")
@@ -28,43 +28,30 @@ def _find(text: str, notes: Notes) -> list[Table]:
     raise ValueError(f"no line is a row of a filling; {FAMILIES}")
 
 
-def _offer(found: list[Table]) -> str:
-    readable = islice(((i, t.line) for i, t in enumerate(found, 1) if attempt(t)), 5)
-    others = ", ".join(f"{i} (line {line})" if line else str(i) for i, line in readable)
-    return others and f"; {PICK} reads another alone, such as {others}"
-
-
-def _all(found: list[Table], notes: Notes) -> list[Filling]:
+def _all(found: list[Table]) -> list[Filling]:
     fillings = []
-    for number, one in enumerate(found, 1):
-        if one.only_if_picked:
-            problem = "this table was left out, as the file has a likelier one"
-            notes.append(f"line {one.line}: {problem}; --pick {number} reads it")
-            continue
+    for number, table in enumerate(found, 1):
         try:
-            fillings.append(interpret(one, notes))
+            fillings.append(interpret(table))
         except ValueError as error:
             if len(found) == 1:
                 raise
             problem, *shown = str(error).partition("\n")
-            parts = [f"filling {number}: ", problem, _offer(found), *shown]
-            raise ValueError("".join(parts)) from None
+            advice = f"{PICK} reads one of the {len(found)} fillings alone"
+            message = f"filling {number}: {problem}; {advice}{''.join(shown)}"
+            raise ValueError(message) from None
     return fillings
 
 
-def read_fillings(text: str | bytes, pick: int | None) -> tuple[list[Filling], Notes]:
-    """Every filling, or only the one picked; and what the readers had to choose."""
-    notes: Notes = []
-    if pick is not None and (isinstance(pick, bool) or not hasattr(pick, "__index__")):
-        raise ValueError(f"pick must be an integer, not the type {type(pick).__name__}")
-    found = _find(plain_text(text), notes)
-    if pick is not None and not 1 <= pick <= len(found):
+def read_fillings(text: str | bytes, pick: int | None) -> list[Filling]:
+    """Every filling, or only the one that is picked."""
+    found = _find(ungarbled(plain_text(text)), whole=pick is None)
+    require_few_fillings(len(found))
+    if pick is None:
+        return _all(found)
+    if not 1 <= as_integer(pick, "pick") <= len(found):
         raise ValueError(f"there is no filling {pick}; pick from 1 to {len(found)}")
-    fillings = [interpret(found[pick - 1], notes)] if pick else _all(found, notes)
-    if len(notes) > MAX_NOTES:
-        more = len(notes) - MAX_NOTES + 1
-        notes[-more:] = [f"there are {more:,} more notes"]
-    return fillings, notes
+    return [interpret(found[pick - 1])]
 
 
 def only(fillings: list[Filling]) -> Filling:
@@ -83,14 +70,14 @@ def parse_all(text: str | bytes) -> list[Filling]:
     >>> [M.ones for M in parse_all("01\n10\n\n# another\n10\n01")]
     [(2, 1), (1, 2)]
     """
-    return warned(*read_fillings(text, None))
+    return read_fillings(text, None)
 
 
 def parse(text: str | bytes, pick: int | None = None) -> Filling:
     r"""The filling in a grid, CSV, boxed table, printed matrix, LaTeX or JSON.
 
     Of several, `pick` chooses one, counting from 1; `parse_all` reads them all. A
-    warning says what was chosen where the text could be read in two ways.
+    text that could be read in two ways is refused, with advice on how to write it.
 
     `text` is a file's text or bytes, not its name. In a grid, `.` is no cell.
 
@@ -99,5 +86,4 @@ def parse(text: str | bytes, pick: int | None = None) -> Filling:
     >>> parse("[[1, 0], [0, 1]]\n[[0, 1], [1, 0]]", pick=2).ones
     (2, 1)
     """
-    fillings, notes = read_fillings(text, pick)
-    return warned(only(fillings), notes)
+    return only(read_fillings(text, pick))

@@ -3,20 +3,15 @@
 import json
 import re
 from collections.abc import Iterator
-from itertools import accumulate
 from reprlib import repr as brief
 from sys import intern
 from typing import Any
 
 from ...objects.fillings import Filling
 from ...objects.shapes import Moon
-from .tables import MAX_READ, Row, Style, Table, require_small
-
-MAX_DEPTH = 20
+from .tables import Row, Style, Table, require_small
 
 _NO_SPACE = re.compile(r"\S")
-# Strings too, which may hold brackets
-_ALL_BUT_BRACKETS = re.compile(r'"(?>[^"\\]|\\.)*+"?|[^][{}"]+')
 _WHOLE_NUMBER = re.compile(r"-?[0-9]{1,15}(\.0+)?")
 
 
@@ -34,9 +29,6 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _values(text: str) -> Iterator[Any]:
-    brackets = _ALL_BUT_BRACKETS.sub("", text)
-    if any(d > MAX_DEPTH for d in accumulate(1 if c in "[{" else -1 for c in brackets)):
-        raise ValueError(f"the JSON is nested deeper than the limit of {MAX_DEPTH}")
     # Integers stay text, as converting a long one is slow.
     decoder = json.JSONDecoder(object_pairs_hook=_object, parse_int=intern)
     end = 0
@@ -50,7 +42,7 @@ def _values(text: str) -> Iterator[Any]:
 
 
 def _number(value: Any, place: str) -> int:
-    if _WHOLE_NUMBER.fullmatch(str(value).strip()):
+    if isinstance(value, str | float) and _WHOLE_NUMBER.fullmatch(str(value).strip()):
         return int(float(value))
     raise ValueError(f"{place} is {brief(value)}, not the number of a column")
 
@@ -59,8 +51,7 @@ def _span(span: Any, row: int) -> list[int]:
     if not isinstance(span, list) or len(span) != 2:
         raise ValueError(f"row {row} must be [first column, last column]")
     ends = [_number(end, f"an end of row {row}") for end in span]
-    if ends[1] > MAX_READ:
-        raise ValueError(f"row {row}: the limit is {MAX_READ:,} columns")
+    require_small(0, ends[1])
     return ends
 
 

@@ -8,7 +8,7 @@ from ...objects.arc_diagrams import Partition, as_partition
 from .decoding import plain_text
 from .interpret.blocks import announced_blocks, joined
 from .interpret.labels import Block, are_labels
-from .tables import Notes, Row, require_small, warned
+from .tables import Row, require_small
 
 _CONSTRUCTOR = re.compile(r"([^\W\d][\w.]*+) ?(\(.*\)|\[.*\]|\{.*\})", re.DOTALL)
 _ARGUMENT = re.compile(r",\s*+\w++=[\w.':]++")  # such as dtype=int8
@@ -22,16 +22,24 @@ _PADDED = re.compile(r"Permutation\(\[([\d\s,]*+)\],\s*+size=(\d{1,18})\)")
 _TWO_LINES = re.compile(r"[⎛/]([\d ]++)[⎞\\] *+\n *+[⎝\\]([\d ]++)[⎠/]")
 # (2 3 1) or (231), with no comma
 _WORD_IN_PARENTHESES = re.compile(r"\(\s*+\d++(?:\s++\d[^,)]*+|(?<=\d\d))\)")
-# Permutation((1,3,2)), Cycles[…] and cycle(1,3,2)
-_NAMED_CYCLES = re.compile(r"Permutation\(\s*+['\"]?\(|(?i:[\w.]*cyc)")
+_CYCLE = re.compile(r"Permutation\(\s*+['\"]?\(")  # Permutation((1,3,2))
 _SPACED_CYCLE = re.compile(r"\(\s*+\d++\s[^,]*+(?<=\))")  # (1 3 2)
 _BRACKET = re.compile(r"[][(){}]")
 _NAMED_PERMUTATION = re.compile(r"[\w.]*perm\w*+\(\s*+\d", re.I)  # Perm(1,3,2)
-# The name of a function that changes a word, and so is no constructor
-_OPERATION = re.compile(r"[\w.]*(?:inv|rev|flip|sort|range|compl)\w*+", re.I)
+# The functions that only make a word or a partition
+_MAKER = re.compile(
+    r"(\w+\.)*((as|nd)?array|tensor|series|list|tuple|c|vec(tor|small)?|u?int\d*|any"
+    r"|(finite|dyck)?word|perm(utation|list)?|composition|(set_?)?partition|set"
+    r"|(perfect_?)?matching)",
+    re.I,
+)
 _FLOAT = re.compile(r"(?<![\w.])(?:\d\.\d++e\+\d\d|\d{1,15}\.0?)(?![\w.])")  # NumPy's
-# A pandas Series, printed or saved: each letter after its label
-_SERIES = re.compile(r"(?:,\w*\n)?((?:\d+[ ,\t]+[^\s,]+\n){3,})(?:.*dtype: .*\n)?")
+# A pandas Series, printed or saved: a heading, a label before each letter, and a dtype
+_SERIES = re.compile(
+    r"(,\w*\n|0\n)?((?:\d+[ ,\t]+[^\s,]+\n)+)((?:\w+: .*)?dtype: .*\n)?"
+)
+_AS_A_LIST = "write the word on one line, in the form [3, 1, 2]"
+_WORD_OR_CYCLES = f"this may be a word, or a permutation in cycles; {_AS_A_LIST}"
 # In brackets of any one kind
 _BLOCK = re.compile(r"\{([^][(){}]*)\}|\(([^][(){}]*)\)|\[([^][(){}]*)\]")
 
@@ -46,8 +54,12 @@ def _plain(text: str) -> str:
 
 def _bare(text: str) -> str:
     text = _plain(text)
-    match = _CONSTRUCTOR.fullmatch(text)
-    return _ARGUMENT.sub("", match[2][1:-1]).strip() if match else text
+    if not (match := _CONSTRUCTOR.fullmatch(text)):
+        return text
+    if not _MAKER.fullmatch(match[1]):
+        problem = f"{brief(match[1])} is not applied, as nothing is evaluated"
+        raise ValueError(f"{problem}; give its result")
+    return _ARGUMENT.sub("", match[2][1:-1]).strip()
 
 
 def _unbracketed(text: str) -> str:
@@ -70,17 +82,15 @@ def parse_numbers(text: str) -> list[int]:
     return [] if text == "none" else _numbers(_unbracketed(_bare(text)))
 
 
-def _from_cycles(text: str, notes: Notes) -> list[int] | None:
+def _from_cycles(text: str) -> list[int] | None:
     """SymPy counts from 0, and begins each cycle with its least element."""
     if not (match := _CYCLES.fullmatch(text)):
         return None
     name, parts = match[1], re.findall(r"\(([^()]*)\)", match[2])
     if not name and parts[1:] and all(map(str.isdecimal, parts)):
-        word = _numbers(" ".join(parts))  # Permuta prints a long one as (3)(0)(10)…
-        if sorted(word) in ([*range(i, i + len(word))] for i in (0, 1)):
-            if word != sorted(word):
-                notes.append("each number was read as a letter, not as a cycle")
-            return word
+        if are_labels(parts):  # in order, so the identity in either reading
+            return list(map(int, parts))
+        raise ValueError(_WORD_OR_CYCLES)  # Permuta prints a word as (3)(0)(10)…
     if not name and ("," in text or not re.search(r"\(\s*+0[\s)]", text)):
         return None  # another program's, which may count from 1
     if name and _WORD_IN_PARENTHESES.fullmatch(match[2]):
@@ -90,13 +100,13 @@ def _from_cycles(text: str, notes: Notes) -> list[int] | None:
     if len(set(moved)) < len(moved) or any(c[0] != min(c) for c in cycles):
         return None
     if not name and len(cycles) == 1 < len(moved):
-        notes.append("this was read as SymPy's cycle; write a word in [ ]")
+        raise ValueError(_WORD_OR_CYCLES)
     require_small(size := max(moved, default=-1) + 1, 0)
     image = {i: j for cycle in cycles for i, j in pairwise([*cycle, cycle[0]])}
     return [image.get(i, i) for i in range(size)]
 
 
-def _from_sympy(text: str, notes: Notes) -> list[int] | None:
+def _from_sympy(text: str) -> list[int] | None:
     if match := _PADDED.fullmatch(text):
         require_small(size := int(match[2]), 0)
         start = _numbers(match[1])
@@ -106,40 +116,49 @@ def _from_sympy(text: str, notes: Notes) -> list[int] | None:
         if top != sorted(bottom):
             raise ValueError("the upper line must be the lower one, sorted")
         return bottom
-    return _from_cycles(text, notes)
+    return _from_cycles(text)
 
 
-def _doubts(text: str, word: list[int]) -> Notes:
+def _require_one_reading(text: str, word: list[int]) -> None:
     bare = _bare(text)
-    if name := _OPERATION.match(text):
-        return [f"{name[0]!r} was not applied; nothing is evaluated"]
     lines = [line.strip() for line in _unbracketed(bare).strip().split("\n")]
     lengths = [len(line.replace(",", " ").split()) for line in lines if line]
-    if len(lengths) == 2 and lengths[0] == lengths[1] and lines[0][-1] != ",":
-        return ["the two lines were read as one word, not as two-line notation"]
+    if lengths == [len(word) / 2] * 2 and len(word) > 2 and lines[0][-1] != ",":
+        upper, lower = word[: lengths[0]], word[lengths[0] :]
+        if upper == sorted(upper) or sorted(upper) == sorted(lower):
+            raise ValueError(f"this may be one word or two-line notation; {_AS_A_LIST}")
     if set(lengths) == {1} and lines[0] == "0" and lines[1:]:
-        return ["the first line was read as a letter, not as the heading of pandas"]
+        raise ValueError(f"the first 0 may be a letter or a heading; {_AS_A_LIST}")
     # Python's tuples have spaces, and printed cycles begin with their least element.
     is_tuple = bare[-2:] == ",)" or (" " in bare and word[:1] != sorted(word)[:1])
     is_cyclic = _NAMED_PERMUTATION.match(text) or (bare[:1] == "(" and not is_tuple)
     if is_cyclic and len(set(word)) == len(word) and word not in ([], [1]):
-        return ["this was read as a word, not as a cycle; write a word in [ ]"]
-    return []
+        raise ValueError(_WORD_OR_CYCLES)
 
 
 def _letters(text: str) -> list[int]:
     bare = _bare(text)
     inside = _unbracketed(bare).strip()
-    are_cycles = _NAMED_CYCLES.match(text) or _SPACED_CYCLE.fullmatch(bare)
-    if are_cycles or _BRACKET.search(inside):
+    if _CYCLE.match(text) or _SPACED_CYCLE.fullmatch(bare) or _BRACKET.search(inside):
         raise ValueError("cycles and nested lists are not read; write [3, 1, 2]")
     if not re.fullmatch("[0-9]{2,}", inside):
         return _numbers(inside)
-    may_hide_a_ten = "0" in inside[1:] and inside[0] != "0" and inside.strip("01")
-    if inside != bare or may_hide_a_ten:
+    # After a first 0, a 0 is likely to be a letter, unless every digit is used.
+    is_ten = "0" in inside[1:] and (inside[0] != "0" or len(set(inside)) == 10)
+    if inside != bare or (is_ten and inside.strip("01")):
         problem = f"{brief(bare)} is ambiguous, as a letter may have several digits"
         raise ValueError(f"{problem}; put a comma after each letter")
     return list(map(int, inside))
+
+
+def _from_series(text: str) -> list[int] | None:
+    match = _SERIES.fullmatch(text + "\n")
+    if not match or not (match[1] or match[3] or text.count("\n") > 1):
+        return None
+    both = _numbers(match[2])
+    if match[1] or match[3] or are_labels([*map(str, both[::2])]):
+        return both[1::2]
+    raise ValueError(f"the first column may be labels or letters; {_AS_A_LIST}")
 
 
 def _unwrapped(word: str) -> str:
@@ -154,19 +173,6 @@ def _unwrapped(word: str) -> str:
     return " ".join(f for row in joined(blocks) for f in row.fields) if blocks else word
 
 
-def read_word(text: str, notes: Notes) -> list[int]:
-    text = _unwrapped(_plain(text))
-    if series := _SERIES.fullmatch(text + "\n"):
-        both = _numbers(series[1])
-        read = "labels" if are_labels([*map(str, sorted(both[::2]))]) else "letters"
-        notes.append(f"the first column was read as {read}; write a word on one line")
-        return both[1::2] if read == "labels" else both
-    if (word := _from_sympy(_plain(text), notes)) is None:
-        word = _letters(text)
-        notes += _doubts(text, word)
-    return word
-
-
 def parse_word(text: str) -> list[int]:
     """The letters of `3142`, `3 1 4 2`, `[3, 1, 4, 2]`, or a program's printout.
 
@@ -175,21 +181,28 @@ def parse_word(text: str) -> list[int]:
     >>> parse_word("3142"), parse_word("3 1 10 2")
     ([3, 1, 4, 2], [3, 1, 10, 2])
     """
-    notes: Notes = []
-    return warned(read_word(text, notes), notes)
+    text = _unwrapped(_plain(text))
+    if (word := _from_series(text) or _from_sympy(text)) is None:
+        word = _letters(text)
+        _require_one_reading(text, word)
+    return word
 
 
-def read_partition(text: str, notes: Notes) -> Partition:
+def parse_partition(text: str) -> Partition:
+    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`.
+
+    `text` is a string. Digits that are run together, as in `13|24`, are an element
+    each. If the elements count from 0, each is raised by 1.
+
+    >>> parse_partition("13|24"), parse_partition("{{1, 3}, {2}}")
+    ([[1, 3], [2, 4]], [[1, 3], [2]])
+    """
     plain, bare = _plain(text), _bare(text)
     if not _unbracketed(bare).strip():
         return []
     if "-" in bare and re.search(r"\d[,\s]+\d", bare):
         problem = "the dashes are ambiguous, as they may join elements or part blocks"
         raise ValueError(f"{problem}; write 1,3 | 2,4")
-    flat = _numbers(bare[1:-1]) if re.fullmatch(r"\[[\d,\s]*\]", bare) else []
-    if flat != sorted(flat):
-        problem = "one unsorted list is ambiguous, as it may be a permutation"
-        raise ValueError(f"{problem}; put each block in brackets of its own")
     if re.search("[|/-]", bare) or not _BLOCK.search(bare):
         blocks = re.split("[|/-]", _unbracketed(bare))
     else:
@@ -203,22 +216,9 @@ def read_partition(text: str, notes: Notes) -> Partition:
     numbers = list(map(_numbers, blocks))
     is_nested = is_sympy or len(_BRACKET.findall(bare)) > 2
     if len(numbers) == 1 and numbers[0] != sorted(numbers[0]) and not is_nested:
-        notes.append("this was read as one block; for a permutation, give a word")
+        problem = "one unsorted list is ambiguous, as it may be a permutation"
+        raise ValueError(f"{problem}; sort it if it is a block, or read it as a word")
     elements = sorted(chain.from_iterable(numbers))
     if elements and elements == list(range(len(elements))):
-        notes.append("the elements count from 0, so each was raised by 1")
         numbers = [[element + 1 for element in part] for part in numbers]
     return as_partition(numbers)
-
-
-def parse_partition(text: str) -> Partition:
-    """The blocks of `{{1,3},{2,4}}`, `[(1,3),(2,4)]`, `13|24` or `1,3 / 2,4`.
-
-    `text` is a string. Digits that are run together, as in `13|24`, are an element
-    each.
-
-    >>> parse_partition("13|24"), parse_partition("{{1, 3}, {2}}")
-    ([[1, 3], [2, 4]], [[1, 3], [2]])
-    """
-    notes: Notes = []
-    return warned(read_partition(text, notes), notes)

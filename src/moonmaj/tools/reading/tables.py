@@ -1,22 +1,21 @@
 """What the first stage hands to the second: rows of fields, each with its line."""
 
 import re
-import warnings
 from collections.abc import Collection, Sequence
 from enum import Enum, auto
 from itertools import groupby
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 MAX_READ = 1_000_000  # rows, and columns
+MAX_FILLINGS = 500_000
 NO_BOX = "\n"  # begins a field that lies outside the boxes of a drawing
 FAMILIES = "only grids, CSV, boxed tables, printed matrices, LaTeX and JSON are read"
-# A line that is plainly a row, perhaps after a numbered label; and 0 1 over a table
+# A line that is plainly a row, perhaps after a numbered label
 _ROW = re.compile(r'(?=.*[01])(\W?\w{,9}\d,?["\]]?)?[ \[]*+[01.,;|"\sNAae+]*+\]?')
+# A first line that may be pandas' heading, with a last line that is no plain row
 _HEADING = re.compile(r"\W*(?:0\W+)?[01]\W*\n.*(?:[2-9N]|[01]\.0)")
 
-Result = TypeVar("Result")
-Line = tuple[int, str]  # its number, and its text or a note on it
-Notes = list[str]  # what a reader chose, where it had a choice
+Line = tuple[int, str]  # the number of a line, and its text or a problem with it
 
 
 class Style(Enum):
@@ -44,18 +43,11 @@ class Table(NamedTuple):
     words: Sequence[Row] = ()  # the rows parted at spaces, if they were placed by eye
     above: Sequence[Row] = ()  # the last lines before it, which may be a heading
     is_headed: bool = False  # its first row is ruled off as a heading is
-    notes: Sequence[Line] = ()
+    left_out: Sequence[Line] = ()  # titles that may be rows, unless they are headings
     colours: Collection[str] = ()
     uneven: int = 0  # a line whose fields could not be placed in columns
     fault: str = ""  # raised only if it is read, so that it blocks no other table
-    only_if_picked: bool = False
     json: dict[str, Any] | None = None  # "rows" and "ones", in place of fields
-
-
-def warned(result: Result, notes: Notes) -> Result:
-    for note in notes:
-        warnings.warn(note, stacklevel=3)  # at the call of the public function
-    return result
 
 
 def is_ragged(rows: Sequence[Row]) -> bool:
@@ -72,8 +64,13 @@ def require_small(rows: int, columns: int) -> None:
         raise ValueError(f"the limit is {MAX_READ:,} {things}, and this has more")
 
 
+def require_few_fillings(found: int) -> None:
+    if found > MAX_FILLINGS:
+        raise ValueError(f"the limit is {MAX_FILLINGS:,} fillings; split the file")
+
+
 def require_few_lines(text: str) -> None:
-    """At a glance, since to split a million rows takes a minute."""
+    """Count the rows roughly, since to split a million of them takes a minute."""
     if (lines := text.count("\n")) > 2 * MAX_READ:
         raise ValueError(f"the limit is {2 * MAX_READ:,} lines and {MAX_READ:,} rows")
     candidates = text.split("\n") if lines >= MAX_READ else []

@@ -9,12 +9,11 @@ from ..interpret.blocks import counted
 from ..interpret.fillings import attempt
 from ..interpret.labels import are_labels, headed
 from ..split import aligned, boxed, framed, separated
-from ..tables import Line, Notes, Style, Table, indent_of, is_ragged
-from .lines import IN_A_TABLE, Kind, holds_entries, left_out
+from ..tables import Line, Style, Table, indent_of, is_ragged
+from .lines import IN_A_TABLE, MAY_BE_A_ROW, Kind, holds_entries, require_no_rows
 from .passages import Passage, passages
 
 _JULIA_SIZE = re.compile(r"(\d{1,9})×\d+ \w*Matrix")  # 2×3 Matrix{Int64}
-_CUT_MATRIX = re.compile(r"\[\[|\{\{|;$")
 _LISTED_ENTRY = re.compile(r"(?<=[\[({, ])[01](?=[])}, ])")
 
 
@@ -28,8 +27,8 @@ def _split(lines: Sequence[Line], above: Sequence[Line] = ()) -> Table:
     return aligned.split(lines, above)
 
 
-def _breaks(body: Passage, rows: list[Line], is_titled: bool) -> Iterator[Line]:
-    """A blank line or a rule between the rows may part two fillings."""
+def _require_no_break(body: Passage, rows: list[Line], is_titled: bool) -> None:
+    """Refuse a blank line or a rule that may separate two fillings."""
     breaks = {Kind.BLANK, Kind.RULE} | ({Kind.COMMENT} if is_titled else set())
     runs = [list(run) for _, run in groupby(body, lambda line: line.kind in breaks)]
     run_of = {line.number: i for i, run in enumerate(runs) for line in run}
@@ -41,12 +40,12 @@ def _breaks(body: Passage, rows: list[Line], is_titled: bool) -> Iterator[Line]:
     if None in shapes:
         return
     gaps = [run[-1] for run in runs[1::2]]
-    what = "blank line" if gaps[0].kind == Kind.BLANK else "line between the rows"
-    advice = "delete it, or begin another filling with a blank line and a # line"
-    # Readers of CSV pass over empty lines, so there only a repeated shape is refused.
-    if any(gap.text for gap in gaps) or tables[0].words or len(shapes) == 1:
-        raise ValueError(f"line {gaps[0].number}: the {what} is ambiguous; {advice}")
-    yield gaps[0].number, f"the {what} was passed over; {advice}"
+    # An empty line is ordinary in a CSV, unless the width changes or a shape repeats.
+    is_csv = not tables[0].words and not any(gap.text for gap in gaps)
+    if not is_csv or is_ragged(_split(rows).rows) or len(shapes) == 1:
+        problem = f"line {gaps[0].number}: this break between the rows is ambiguous"
+        advice = "delete it, or begin another filling with a blank line and a # line"
+        raise ValueError(f"{problem}; {advice}")
 
 
 def _table(head: Passage, body: Passage) -> Table:
@@ -59,20 +58,22 @@ def _table(head: Passage, body: Passage) -> Table:
     is_ruled_off = [i for i, line in enumerate(body) if line.kind == Kind.RULE] == [1]
     found = headed(table.words or table.rows) if is_ruled_off else None
     is_headed = bool(found and found.corner == "")
-    notes = [*table.notes, *(() if is_headed else _breaks(body, bare, is_titled))]
+    if not is_headed:
+        _require_no_break(body, bare, is_titled)
     if edge.strip() and " " in edge:
-        problem = f"line {lines[edge.index(' ')][0]} was read as a row"
-        notes.append((table.line, f"{problem}, but has no brackets"))
-    # Brackets and separators fix the columns, whatever the indentation suggests.
+        problem = f"line {lines[edge.index(' ')][0]} lacks the other rows' brackets"
+        raise ValueError(f"{problem}; add them, or delete the line")
+    # Brackets and separators fix the columns, and indentation may contradict them.
     indents = {indent_of(t) for _, t in lines if t.lstrip(" ")[0] not in ",;\t"}
     if (edge.strip() or not table.words) and len(indents) > 1 and is_ragged(table.rows):
-        advice = "write . for each missing cell"
-        notes.append((table.line, f"the indentation was ignored; {advice}"))
+        problem = "the indentation may or may not stand for missing cells"
+        raise ValueError(f"line {table.line}: {problem}; write . for each of those")
     style = Style.MATRIX if edge.strip(" |") else table.style
-    return table._replace(style=style, notes=notes, is_headed=is_headed)
+    return table._replace(style=style, is_headed=is_headed)
 
 
-def _doubts(titles: list[Line], table: Table) -> Iterator[Line]:
+def _left_out(titles: list[Line], table: Table) -> Iterator[Line]:
+    """The problem with each title that may really be a part of the table."""
     if not titles:  # spares a large table the passes below
         return
     is_compact = bool(table.words) and not any(row.fields[1:] for row in table.words)
@@ -80,35 +81,38 @@ def _doubts(titles: list[Line], table: Table) -> Iterator[Line]:
     width = max(len(row.fields) for row in table.rows)
     is_counted = is_ragged(table.rows) and are_labels([r.fields[0] for r in table.rows])
     for number, title in titles:
-        if _CUT_MATRIX.search(title) and holds_entries(title):
-            framed.require_paired(number, title)
+        if "[[" in title and holds_entries(title) and "]]" not in title:
+            yield number, "its brackets do not pair up"
         # Nothing is lost with a command that lists the very matrix that it prints.
-        if not (len(table.rows) > 1 and _LISTED_ENTRY.findall(title) == entries):
-            yield from left_out([(number, title)], is_compact)
+        is_command = len(table.rows) > 1 and _LISTED_ENTRY.findall(title) == entries
+        if holds_entries(title, is_compact) and not is_command:
+            yield number, MAY_BE_A_ROW
         separator = separated.separator_of([title])
         words = list(filter(None, separated.fields(title, separator)))
         is_next = separator and number == table.rows[-1].line + 1
-        is_narrow_or_wide = counted(words)[1:] and width - len(words) not in (0, 1)
+        fits = width - len(words) in (0, 1) and counted(words).start <= 1
+        is_unfit = counted(words)[1:] and not fits
         has_corner = indent_of(title) > table.rows[0].indent and number < table.line
         is_heading = has_corner and is_counted and len(words) == width - 1 > 1
-        if is_narrow_or_wide or is_heading or (is_next and len(words) == width > 1):
-            yield number, "this was left out, though it may be a part of the table"
+        if is_unfit or is_heading or (is_next and len(words) == width > 1):
+            problem = "this looks like a heading or a row, but does not fit the table"
+            yield number, f"{problem}; mend it, or start it with #"
         if (size := _JULIA_SIZE.match(title)) and int(size[1]) != len(table.rows):
             yield number, f"this promises {size[1]} rows, but has {len(table.rows)}"
 
 
-def find_grids(text: str, notes: Notes) -> Iterator[Table]:
-    for passage in passages(text):
+def find_grids(text: str) -> Iterator[Table]:
+    for earlier, passage in enumerate(passages(text)):
         empty = (number for _, number, line in passage if line.strip() == NO_ROWS)
         yield from (Table(Style.GRID, number, []) for number in empty)
         places = [i for i, line in enumerate(passage) if line.kind in IN_A_TABLE]
         start, stop = (places[0], places[-1] + 1) if places else (0, 0)
         titles = _of_kind(passage[:start] + passage[stop:], Kind.TITLE)
         if not places:
-            notes += (f"line {n}: {note}" for n, note in left_out(titles))
+            require_no_rows(titles if earlier else [])  # else there is no table at all
             continue
         try:
             table = _table(passage[:start], passage[start:stop])
-            yield table._replace(notes=[*table.notes, *_doubts(titles, table)])
+            yield table._replace(left_out=list(_left_out(titles, table)))
         except ValueError as error:
             yield Table(Style.GRID, passage[start].number, [], fault=str(error))

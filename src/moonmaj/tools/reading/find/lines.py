@@ -1,16 +1,15 @@
 """What a line is, and whether leaving it out could lose a part of the filling.
 
-A line is a title if it begins with a word and at most half of it is entries. Whatever
-is no title, comment, rule or blank is a row, and is refused if it is a faulty one. A
-title that holds an entry is left out with a note.
+A line is a title if it begins with a word and at most half of it is entries. Any line
+that is not a title, a comment, a rule or blank is a row, even a faulty one.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from enum import Enum, auto
-from reprlib import repr as brief
 from typing import NamedTuple
 
+from ..decoding import SAVE_AS_UTF_8
 from ..interpret.cells import ERROR, NO_CELL_WORDS, symbol
 from ..tables import Line
 
@@ -32,11 +31,13 @@ class TextLine(NamedTuple):
 
 IN_A_TABLE = Kind.ROW, Kind.BOXES
 WORDS = Kind.TITLE, Kind.COMMENT
+MAY_BE_A_ROW = "this may be a title or a row; start it with #, or delete its words"
 
 _BLANK = re.compile(r'[\s;|,"]*')
 _RULE = re.compile(r"[-=+|: ]{3,}")
 _COMMENT = re.compile(r'\s*+"?(#|%(?!\d+ = \S)|//|```)')  # PARI's `%1 =` is a label
-_REMARK = re.compile(r"(?<=[]01.)}]) ++(?:[#%]|//) ++[^\W\d].*")  # after a row
+# A comment after a row, but not Mathematica's `// Reverse`
+_REMARK = re.compile(r"(?<=[]01.)}]) ++(?:[#%]|(?<!\} )//|//(?! [A-Z])) ++[^\W\d].*")
 
 _NO_CELL = re.compile(rf"\b(?:{'|'.join(map(re.escape, NO_CELL_WORDS))})\b")
 _LETTER = re.compile(r"[^\W\d_oOlIxX]")  # people type those six for 0 and 1
@@ -55,6 +56,7 @@ _NO_ENTRIES = re.compile(
     r"""
     (?: [^\W\d_]{2} | \s[^\W\d_] | [^\0-\u2e7f] ) \.?   # after a word:
         (?: [ #]++1\b | [ ]?[(\[]1[])] )                # Figure 1, Out[1]
+    | \b(?:maj|ne|se|des|inv) [ ]?=[ ]? [01]\b          # maj = 1
     | [ (\[] [01] [])]? [ ]?[:=]                        # M[0] =
     | [(\[{] [1, ]*+[2-9][1-9, ]*+ [])}]                # shape (3,2,1)
     | \b0,[ ]?1[])}]-                                   # a (0,1)-filling
@@ -72,6 +74,7 @@ _ENTRY = re.compile(
 )
 # Such a row anywhere, but not the `1.` of a numbered list
 _COMPACT_ENTRIES = re.compile(rf"(?<![\d.])(?!1\. \w)(?=[01.]{{2}}){_RUN}(?![\w/-])")
+_GARBLED = re.compile("[\ufffd\0]")
 _WORD = re.compile(r"[^\W\d_]+")
 _TOKEN = re.compile(r'[^\s;|,"]+')
 
@@ -103,7 +106,7 @@ def kind_of(line: str) -> Kind:
     tokens = _TOKEN.findall(start := line[:1000]) or [""]
     others = [token for token in tokens if symbol(token) is None]
     entries = 0 if line.strip().isalpha() else len(tokens) - len(others)
-    # A spreadsheet's errors, or one word over and over, stand for entries.
+    # In `out out 1` the repeated word stands for an entry, and so does #DIV/0!.
     if entries and len(others) > 1 == len(set(others)):
         return Kind.ROW
     if len(tokens) > 1 and all(map(ERROR.fullmatch, others)):
@@ -114,16 +117,27 @@ def kind_of(line: str) -> Kind:
 
 
 def holds_entries(words: str, compact: bool = False) -> bool:
-    """`Figure 10` does only beside a grid whose entries are run together."""
+    """Only beside a `compact` grid, such as 01 over 10, is `Figure 10` two entries."""
     words = _NO_CELL.sub(".", words)
     is_run = compact and _COMPACT_ENTRIES.search(words)
     return bool(is_run or _ENTRY.search(_NO_ENTRIES.sub("_", words)))
 
 
-def left_out(titles: Iterable[Line], compact: bool = False) -> Iterator[Line]:
-    """A note on each title that may hold a row."""
+def require_no_rows(titles: Iterable[Line]) -> None:
     for number, title in titles:
-        if holds_entries(title, compact):
-            problem = "was left out as a title, though it may hold a row"
-            advice = "delete the words if it does, or else start it with #"
-            yield number, f"{brief(title.strip())} {problem}; {advice}"
+        if holds_entries(title):
+            raise ValueError(f"line {number}: {MAY_BE_A_ROW}")
+
+
+def ungarbled(text: str) -> str:
+    """Characters that could not be decoded may stand only in a comment or a title."""
+    if not _GARBLED.search(text):
+        return text
+    for number, line in enumerate(text.split("\n"), 1):
+        spaced = _GARBLED.sub(" ", line)
+        if spaced == line or kind_of(spaced) == Kind.COMMENT:
+            continue
+        is_title = kind_of(spaced) == Kind.TITLE and re.search("[a-z]{2}", line, re.I)
+        if not is_title or holds_entries(spaced) or re.search(r"[&|\0]", line):
+            raise ValueError(f"line {number} is garbled; {SAVE_AS_UTF_8}")
+    return _GARBLED.sub("é", text)  # any letter, so that a word stays one word

@@ -63,7 +63,7 @@ def _sign(line: TextLine) -> str:
 
 
 def text_lines(text: str) -> list[TextLine]:
-    """Whatever is in boxes is their table, but for a title across it and mere words."""
+    """Each line with its kind. A box that holds only words is a title, not a table."""
     lines = list(_parted_from_prompts(text))
     for run in _DRAWING.finditer(signs := "".join(map(_sign, lines))):
         places = [i for i in range(*run.span()) if signs[i] != "_"]

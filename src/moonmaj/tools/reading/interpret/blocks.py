@@ -67,6 +67,8 @@ def joined(blocks: Sequence[Block]) -> list[Row]:
         end = start + len(block.rows[0].fields)
         if block.columns and block.columns != range(start, end):
             raise ValueError(f"{lost}: columns {start} to {end - 1} were expected")
+        if block is not first and block.heading and block.heading == first.heading:
+            raise ValueError(f"{lost}: it repeats the heading of the first")
         start = end
     if blocks[-1].goes_on:
         raise ValueError(f"{lost}: another should follow")

@@ -1,7 +1,7 @@
 """Which fields are cells and which hold a 1: numbers, marks, blanks and dots."""
 
 import re
-from collections.abc import Iterator
+from itertools import product
 from reprlib import repr as brief
 
 from ..tables import FAMILIES, NO_BOX, Line, Style, Table, is_ragged, require_small
@@ -17,7 +17,8 @@ _NO_CELL = {"", *DOTS, *NO_CELL_WORDS}
 _DECIMAL = re.compile(r"(?:-(?=0))?([01])(?:[.,]0*)?(?:[eE][+-]?0+)?")
 # #DIV/0!, #N/A and their like
 ERROR = re.compile(r"#[\w/]+[!?]|#?n/a|<na>|null|none|nil|inf|err:\d+", re.I)
-_ONE_SIGN = re.compile(r"\\[A-Za-z]++|[^\d\\.]")  # a command, or a sign but no digit
+# A command, a letter or a symbol, but none that people write for 0 or for no cell
+_ONE_SIGN = re.compile(r"\\(?!cdot|empty|varnothing)[A-Za-z]++|[^\0-@\[-`{-~oO∅]|[#+@]")
 
 Meanings = dict[str, str | None]  # of each field: 0, 1, . or none of them
 
@@ -47,44 +48,38 @@ def _marks(fields: set[str], meanings: Meanings) -> Meanings:
     return found
 
 
-def _blank(table: Table, meanings: Meanings, notes: list[Line]) -> str:
-    """In a drawing a blank is a 0, unless the 0s are written."""
+def _blank(table: Table, meanings: Meanings) -> str:
+    """What a blank may mean. In a drawing it is a 0, unless the 0s are written."""
     if table.style == Style.TABLEAU:
         return "0"
-    if "0" in meanings.values():
-        if table.style == Style.BOXED and "" in meanings:
-            notes.append((table.line, "a blank was read as no cell, not as 0"))
-        return "."
+    if table.style not in DRAWN or "0" in meanings.values():
+        return ".0" if table.style == Style.BOXED and "" in meanings else "."
     if table.style == Style.OUTLINED and ("" in meanings or is_ragged(table.rows)):
         problem = "a blank is ambiguous, as it may be a 0 or no cell"
         raise ValueError(f"line {table.line}: {problem}; write 0 in each empty cell")
     return "0"
 
 
-def _dot(table: Table, meanings: Meanings, notes: list[Line]) -> str:
-    """Among 1s alone a dot is a 0, unless the 1s make a moon: a single column."""
+def _dot(table: Table, meanings: Meanings) -> str:
+    """What a dot may mean. GAP and Julia print a full rectangle with dots for 0s."""
     others = {meaning for field, meaning in meanings.items() if field not in DOTS}
-    is_full = others <= {"1"} and not is_ragged(table.rows)
-    if is_full and not (others and len({tuple(row.fields) for row in table.rows}) == 1):
-        notes.append((table.line, "the dots were read as 0s, or else this is no moon"))
-        return "0"
-    if is_full or "⋅" in meanings:
-        notes.append((table.line, "the dots were read as missing cells, not as 0s"))
-    return "."
+    if DOTS & meanings.keys() and others <= {"1"} and not is_ragged(table.rows):
+        is_one_column = others and len({tuple(row.fields) for row in table.rows}) == 1
+        return "0." if is_one_column else "0"
+    return ".0" if "⋅" in meanings else "."
 
 
-def _doubts(table: Table, meanings: Meanings) -> Iterator[str]:
-    """What in a drawing might have been meant as a 1."""
+def _unclear_marks(table: Table, meanings: Meanings) -> str:
+    """Why it is not plain which boxes of a drawing hold a 1, or "" if it is."""
     marks = sorted({symbol(f) or f for f in meanings if meanings[f] == "1"})
     if marks[1:] and marks != ["1", r"\bullet"]:
         problem = f"the marks {' and '.join(marks)} may mean different things"
-        raise ValueError(f"line {table.line}: {problem}; use one of them for every 1")
-    yield from (f"{m}, the only mark, was read as 1" for m in marks if m not in MARKS)
-    if any(NO_BOX + mark in meanings for mark in MARKS - {"1"}):
-        yield r"a mark in \none was left out, as it is in no box"
+        return f"{problem}; use one of them for every 1"
+    if any(NO_BOX + mark in meanings for mark in {*MARKS, *marks} - {"1"}):
+        return r"a mark in \none would be left out; put it in a box, or delete it"
     if (table.colours and not marks) or "*(black)" in table.colours:
-        found = "" if marks else ", and no 1 was found"
-        yield f"colours were ignored{found}; put a mark for each 1"
+        return "a colour may stand for a 1; write 1 for each 1, and delete the colours"
+    return ""
 
 
 def _no_entry(table: Table, meanings: Meanings) -> ValueError:
@@ -103,8 +98,17 @@ def _no_entry(table: Table, meanings: Meanings) -> ValueError:
     return ValueError(f"{place}: entry {brief(unquoted(field))} {rule}")
 
 
-def symbols(table: Table, notes: list[Line]) -> list[Line]:
-    """Each row as a string of `0`, `1` and `.`."""
+def _spelt(table: Table, meanings: Meanings) -> list[Line]:
+    rows = [(n, "".join(meanings[f] or "" for f in row)) for n, row, _ in table.rows]
+    if table.style not in DRAWN:
+        return rows
+    # Above and below a drawing, a row with no box holds only labels.
+    boxed = [i for i, (_, row) in enumerate(rows) if row.strip(".")]
+    return rows[boxed[0] : boxed[-1] + 1] if boxed else []
+
+
+def spellings(table: Table) -> list[list[Line]]:
+    """The rows as strings of `0`, `1` and `.`, for each meaning of blanks and dots."""
     width = max((len(row.fields) for row in table.rows), default=0)
     require_small(len(table.rows), width)
     fields = {field for row in table.rows for field in row.fields}
@@ -120,15 +124,9 @@ def symbols(table: Table, notes: list[Line]) -> list[Line]:
     if table.uneven:
         problem = "the indentation is ambiguous, as the columns are uneven"
         raise ValueError(f"line {table.uneven}: {problem}; write . for missing cells")
-    if table.style in DRAWN:
-        notes += ((table.line, doubt) for doubt in _doubts(table, meanings))
-        meanings |= dict.fromkeys(fields & {""}, _blank(table, meanings, notes))
-    if dots := fields & DOTS:
-        meanings |= dict.fromkeys(dots, _dot(table, meanings, notes))
-    rows = [(n, "".join(meanings[f] or "" for f in row)) for n, row, _ in table.rows]
-    if table.style not in DRAWN:
-        return rows
-    kept = [i for i, (_, row) in enumerate(rows) if row.strip(".")]
-    if kept and kept[-1] - kept[0] >= len(kept):
-        notes.append((table.line, "a row with no box was left out, and the gap closed"))
-    return [rows[i] for i in kept]
+    if table.style in DRAWN and (problem := _unclear_marks(table, meanings)):
+        raise ValueError(f"line {table.line}: {problem}")
+    return [
+        _spelt(table, meanings | {"": blank} | dict.fromkeys(DOTS, dot))
+        for blank, dot in product(_blank(table, meanings), _dot(table, meanings))
+    ]

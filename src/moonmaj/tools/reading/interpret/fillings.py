@@ -6,18 +6,22 @@ from contextlib import suppress
 from ....objects.fillings import Filling
 from ....objects.shapes import Moon
 from ..json_form import from_object
-from ..tables import Line, Notes, Style, Table
+from ..tables import Line, Style, Table
 from .blocks import announced_blocks, headed_blocks, joined
-from .cells import DRAWN, symbols, unquoted
+from .cells import DRAWN, spellings, unquoted
 from .labels import Block, could_be_entries, numbers_in
 
 MAX_SHOWN = 16  # rows, and columns
 _OF_PANDAS = "<NA>", "NaN", "0.0", "1.0"  # which heads its columns 0, 1, …
-_READ_AS_LABELS = "0s and 1s were read as labels, as of pandas"
+_BLANKS = "a blank or a dot may be a 0 or no cell; write 0 for a 0, and NA for no cell"
+_LABELS = (
+    "the first row or column may be labels or entries; delete any labels, and write"
+    " a plain grid, with spaces between the entries and . for no cell"
+)
 
 
 def _as_read(rows: Sequence[Line]) -> str:
-    """Lines to follow a message. Brackets part the rows, should the lines be joined."""
+    """A small table, to follow a message. Each row is in brackets, to keep it apart."""
     width = max((len(row) for _, row in rows), default=0)
     if not width or max(len(rows), width) > MAX_SHOWN:
         return ""
@@ -47,12 +51,13 @@ def _filling(rows: Sequence[Line]) -> Filling:
 
 
 def _looks_labelled(found: Block, table: Table) -> bool:
-    """A mere title is no sign of labels, and nor is a first row `0 1`."""
+    """Whether anything suggests that a first row or column of 0s and 1s is labels."""
     if not found.labels:
         fields = {field for row in found.rows for field in row.fields}
         is_of_pandas = found.heading[0] == "0" and not fields.isdisjoint(_OF_PANDAS)
         is_saved = table.style == Style.SHEET and len(found.heading) > 1
-        return table.is_headed or is_of_pandas or is_saved
+        is_plain = fields <= {"0", "1"}
+        return table.is_headed or is_of_pandas or (is_saved and not is_plain)
     if table.style in DRAWN:
         has_zero = any("0" in row.fields for row in table.rows)
         return found.corner is not None and has_zero and table.style != Style.OUTLINED
@@ -60,67 +65,82 @@ def _looks_labelled(found: Block, table: Table) -> bool:
     return found.corner is not None or bool(is_numbered)
 
 
-def _is_meant(found: Block, table: Table, notes: list[Line]) -> bool:
-    """A count that stops at 1 may be entries, and is if that gives a filling."""
-    is_above = len(found.rows) == len(table.rows)
-    is_named = not could_be_entries(found.heading)
-    if not could_be_entries(found.labels) or (is_named and not is_above):
-        if found.corner and not is_named:
-            notes.append((found.line, _READ_AS_LABELS))
-        return table.style not in DRAWN or not attempt(table, labels=False)  # as marks
-    if (is_above and not found.labels) or not _looks_labelled(found, table):
-        return False
-    is_like_pandas = found.labels[:1] == found.heading[:1] == ["0"]
-    if not (is_like_pandas and table.is_headed) and attempt(table, labels=False):
-        doubt = "what may be labels was read as entries"
-        notes.append((found.line, f"{doubt}; if so, leave them out or quote them"))
-        return False
-    if is_like_pandas and not is_named:
-        notes.append((found.line, _READ_AS_LABELS))
-    return is_named or is_like_pandas
+def _without_labels(table: Table, blocks: list[Block]) -> Table:
+    first, *later = blocks
+    left_out = table.left_out
+    if not first.may_be_titled():  # what looked like a title was the heading
+        left_out = [one for one in left_out if not first.line <= one[0] < table.line]
+    if not later and first.heading and unquoted(first.heading[0])[0].isalpha():
+        if first.columns.start > 1 and not first.may_be_titled():
+            raise ValueError(
+                f"line {first.line}: the columns begin at {first.heading[0]}, so some"
+                " may be missing; give them all, or delete the labels"
+            )
+        blocks = [first._replace(columns=range(0))]  # `Table 2` numbers no column
+    return table._replace(rows=joined(blocks), uneven=0, left_out=left_out)
 
 
-def _unlabelled(table: Table, notes: list[Line]) -> Table:
-    """The table without labels, and in one block."""
+def _versions(table: Table) -> list[Table]:
+    """The table with its labels taken off, or as it is, or both if either may be."""
     lines = table.words or table.rows
     if table.style in (Style.MATRIX, Style.TABLEAU) or not lines:
-        return table
+        return [table]
     blocks = announced_blocks([*table.above[-1:], *lines])
     if not (blocks := blocks or headed_blocks(table.above, lines)):
-        return table
-    first, *later = blocks
-    if first.heading and not (later or first.goes_on or _is_meant(first, table, notes)):
-        return table
-    if not first.may_be_titled():  # a heading is no title that was left out
-        notes[:] = [note for note in notes if not first.line <= note[0] < lines[0].line]
-    if later and not first.columns:
-        problem = f"{len(blocks)} blocks of columns were joined"
-        notes.append((first.line, f"{problem}; a missing one would not show"))
-    elif not later and first.heading and unquoted(first.heading[0])[0].isalpha():
-        if first.columns.start > 1 and not first.may_be_titled():
-            notes.append((first.line, f"the columns begin at {first.heading[0]}"))
-        blocks = [first._replace(columns=range(0))]  # names need not count from 1
-    return table._replace(rows=joined(blocks), uneven=0)
+        return [table]
+    found, *later = blocks
+    if later or found.goes_on or not found.heading:
+        return [_without_labels(table, blocks)]
+    is_above = len(found.rows) == len(table.rows)  # so its heading passed for a title
+    has_names = not (is_above or could_be_entries(found.heading))
+    if has_names or not could_be_entries(found.labels):
+        bare = _without_labels(table, blocks)
+        return [bare, table] if table.style in DRAWN else [bare]  # names may be marks
+    if (is_above and not found.labels) or not _looks_labelled(found, table):
+        return [table]
+    is_of_pandas = found.labels[:1] == found.heading[:1] == ["0"]
+    if is_of_pandas or not could_be_entries(found.heading):
+        return [_without_labels(table, blocks), table]
+    # Weaker signs cast doubt on a filling, but do not excuse a faulty first row.
+    return [table, _without_labels(table, blocks)] if attempt(table, False) else [table]
 
 
-def interpret(table: Table, notes: Notes, labels: bool = True) -> Filling:
-    """The last note, or a refusal of the shape, shows the table as it was read."""
+def _readings(table: Table, labels: bool) -> list[tuple[Filling, Table]]:
+    """Each filling that it gives, with its version. If none, the first fault."""
     if table.fault:
         raise ValueError(table.fault)
-    own = list(table.notes)
-    rows = symbols(_unlabelled(table, own) if labels else table, own)
-    try:
-        filling = _filling(rows) if table.json is None else from_object(table.json)
-    except ValueError as error:
-        raise ValueError(f"{error}{_as_read(rows)}") from None
-    notes += (f"line {line}: {note}" for line, note in own)
-    if notes and "\n" not in notes[-1]:  # no earlier table was shown with it
-        notes[-1] += _as_read(rows)
+    if table.json is not None:
+        return [(from_object(table.json), table)]
+    found, faults = [], []
+    for version in _versions(table) if labels else [table]:
+        try:
+            for rows in spellings(version):
+                try:
+                    found.append((_filling(rows), version))
+                except ValueError as error:
+                    faults.append(f"{error}{_as_read(rows)}")
+        except ValueError as error:
+            faults.append(str(error))
+    if not found:
+        raise ValueError(faults[0])
+    return found
+
+
+def interpret(table: Table) -> Filling:
+    """The one filling that the table can be."""
+    (filling, version), *others = _readings(table, labels=True)
+    for other, other_version in others:
+        if other != filling:
+            problem = _BLANKS if other_version is version else _LABELS
+            raise ValueError(f"line {table.line}: {problem}")
+    for line, problem in version.left_out:
+        raise ValueError(f"line {line}: {problem}")
     return filling
 
 
 def attempt(table: Table, labels: bool = True) -> Filling | None:
-    """None if the table is refused, or has no rows."""
+    """Any filling with rows that the table could be, even if it is ambiguous."""
     with suppress(ValueError):
-        return filling if (filling := interpret(table, [], labels)).ones else None
+        filling, _ = _readings(table, labels)[0]
+        return filling if filling.ones else None
     return None

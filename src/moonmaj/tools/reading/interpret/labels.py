@@ -44,7 +44,7 @@ def numbers_in(labels: Sequence[str]) -> list[int]:
 
 
 def is_name(field: str) -> bool:
-    """Or anything else that is plainly no entry."""
+    """Whether the field can only be a label: a name, or a quoted number, or [3,]."""
     if _QUOTED.fullmatch(field):
         return bool(unquoted(field))
     is_label = _NAME.fullmatch(field) or _DRESSED_NUMBER.fullmatch(field)

@@ -20,29 +20,12 @@ _BETWEEN_ROWS = re.compile(rf"{_CLOSE}\s*+([,;]?)\s*+{_OPEN}")
 _TRUTH = {"True": "1", "False": "0", "true": "1", "false": "0"}
 
 # After a matrix: an index, a method, a sign or a transposition
-_OPERATION = re.compile(rf"{_CLOSE}*+(?:\[|\.\w| *+(?:['*^+@-]|// *Transpose))")
-_TRANSPOSING = re.compile("transpose|column_")
-# A function that only makes or shows a matrix
-_CONSTRUCTOR = re.compile(
-    r".*(?:array|matrix|tableau|form|frame)|mat|tensor|grid|list|print|filling", re.I
-)
-# F(x), which is not around the matrix
-_FINISHED_CALL = re.compile(rf"\w*+{_OPEN}{_FLAT}{_CLOSE}")
-# `-` or `f(`, still open where the matrix begins
-_OPEN_CALL_OR_MINUS = re.compile(r"(?<!\w)-(?=[\w.]*+[(\[]*+$)|[^\W\d]\w*+(?=[(\[])")
+_OPERATION = re.compile(rf"{_CLOSE}*+(?:\[|\.\w| *+(?:['*^+@-]|// *+(?!\w*Form)))")
 
 
 def name_before(match: re.Match[str]) -> str:
     before = match.string[max(0, match.start() - 40) : match.start()]
     return re.split(r"\W", before.rstrip(" \n[("))[-1].lower()
-
-
-def not_applied(match: re.Match[str], line: int) -> list[Line]:
-    """A note on the function or sign around a matrix, unless it only makes one."""
-    before = match.string[max(0, match.start() - 200) : match.start()].split("\n")[-1]
-    called = _OPEN_CALL_OR_MINUS.findall(_FINISHED_CALL.sub("", before))
-    names = [name for name in called if not _CONSTRUCTOR.fullmatch(name)]
-    return [(line, f"{n!r} was not applied; nothing is evaluated") for n in names[:1]]
 
 
 def is_column(match: re.Match[str]) -> bool:
@@ -62,13 +45,13 @@ def _row_texts(match: re.Match[str], line: int) -> Iterator[Line]:
 
 
 def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str:
-    """What shows that the matrix is damaged, or is not the value of its line."""
+    """Why the matrix cannot be read, or "" if it can."""
     matrix, name = match["nested"] or match["flat"], name_before(match)
     gaps = _BETWEEN_ROWS.findall(matrix)
     pairs = {matrix[0] + matrix[-1], *(a + b for a, _, b in ROW.findall(matrix))}
     if pairs - {"[]", "()", "{}"}:
         return "the brackets do not pair up"
-    if _OPERATION.match(match.string, match.end()) or _TRANSPOSING.search(name):
+    if _OPERATION.match(match.string, match.end()):
         return "nothing is evaluated; give the matrix that this works out to"
     if "..." in (between := ROW.sub("", matrix[1:-1])):
         return "the dots stand for rows that have been left out; write them all"
@@ -76,9 +59,11 @@ def _fault(match: re.Match[str], texts: list[Line], rows: list[Row]) -> str:
         return "the rows are not all parted in the same way; give one matrix at a time"
     if len(rows) == 1 and matrix[0] == "(" and name not in ("", "mat"):
         return "one list is ambiguous; put each row in brackets of its own"
+    if is_column(match) and matrix.count("1") < 2:
+        return "this may be a column or a row; put each row in brackets of its own"
     if match["height"] and int(match["height"]) != len(rows):
         return f"this promises {match['height']} rows, but has {len(rows)}"
-    # A list of lists may be ragged, as a tableau is. A matrix that is has lost fields.
+    # A list of lists may be ragged, but a ragged matrix or array has lost some fields.
     is_wrapped = "," not in gaps and any("\n" in row for _, row in texts)
     if is_ragged(rows) and (is_wrapped or "matrix" in name or "array" in name):
         return "the rows differ in length; write None where there is no cell"
@@ -91,9 +76,6 @@ def split(match: re.Match[str], line: int) -> Table:
     require_small(sum(map(inside.count, "[({")) or inside.count(";") + 1, 0)
     texts = list(_row_texts(match, line))
     rows = [Row(n, [_TRUTH.get(f, f) for f in items(text)]) for n, text in texts]
-    notes = not_applied(match, line)
-    if is_column(match) and inside.count("1") < 2:  # it would do as a row
-        notes.append((line, "the semicolons were taken to part rows"))
     if fault := _fault(match, texts, rows):
         fault = f"line {line}: {fault}"
-    return Table(Style.MATRIX, line, rows, notes=notes, fault=fault)
+    return Table(Style.MATRIX, line, rows, fault=fault)

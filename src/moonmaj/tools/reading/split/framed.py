@@ -56,11 +56,6 @@ def rejoined(lines: list[str]) -> list[str]:
     return list(map("".join, pieces))
 
 
-def require_paired(number: int, line: str) -> None:
-    if sum(map(line.count, "[({⎡⎢⎣")) != sum(map(line.count, "])}⎤⎥⎦")):
-        raise ValueError(f"line {number}: its brackets do not pair up")
-
-
 def unframed(lines: Sequence[Line]) -> tuple[list[Line], str]:
     """The rows without frames and spacers; and each line's opener, or a space."""
     texts = [text for _, text in lines]
@@ -75,7 +70,8 @@ def unframed(lines: Sequence[Line]) -> tuple[list[Line], str]:
     if not _EDGE.fullmatch(edge) or (spacers and not alternate):
         place = f"lines {lines[0][0]} to {lines[-1][0]}"
         raise ValueError(f"{place}: these are not the lines of one whole matrix")
-    for line in lines:
-        require_paired(*line)
+    for number, line in lines:
+        if sum(map(line.count, "[({⎡⎢⎣")) != sum(map(line.count, "])}⎤⎥⎦")):
+            raise ValueError(f"line {number}: its brackets do not pair up")
     rows = zip(lines, frames, strict=True)
     return [(n, frame.inside) for (n, _), frame in rows if not frame.is_spacer], edge

@@ -76,15 +76,15 @@ def split(lines: Sequence[Line], above: Sequence[Line], separator: str) -> Table
         found = fields(inside if has_outer_bars else text, separator)
         return Row(number, found, indent_of(text))
 
-    rows, notes = [row(*line) for line in lines], []
+    rows = [row(*line) for line in lines]
     width = max(sum(map(bool, row.fields)) for row in rows)
     for i, (_, text) in enumerate(lines):  # a line may have a separator of its own
         if separator not in text and not _DECIMAL_COMMA.fullmatch(text):
             own = fields(text, separator_of([text]))
             rows[i] = rows[i]._replace(fields=own) if len(own) == width else rows[i]
     is_one_line = separator == ";" and len(rows) == 1 < len(rows[0].fields)
-    if is_one_line and all(map(_DECIMAL_COMMA.fullmatch, filter(None, rows[0].fields))):
-        advice = "for a matrix, put it in brackets"
-        notes.append((first, f"the commas were read as decimal; {advice}"))
+    if is_one_line and set(rows[0].fields) <= {"0,0", "1,0"}:
+        problem = "the commas may be decimal, or may separate entries"
+        raise ValueError(f"line {first}: {problem}; write each row on a line, as 1 0")
     style = Style.GRID if separator == "|" else Style.SHEET
-    return Table(style, first, rows, above=[row(*line) for line in above], notes=notes)
+    return Table(style, first, rows, above=[row(*line) for line in above])
