@@ -64,7 +64,7 @@ html_static_path = ["book/_static"]
 html_css_files = ["type.css", "book.css"]
 html_js_files = [
     (f"{name}.js", {"defer": "defer"})
-    for name in "page stepper python editor drafts cell cells playground".split()
+    for name in "page stepper python editor drafts cell cells playground hit".split()
 ]
 html_theme_options = {
     "use_download_button": False,

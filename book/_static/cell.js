@@ -1,9 +1,12 @@
 // How one example or figure looks: as the book has it, or with an editor and new output.
+//
+// Only the reader opens an editor, and only `reset` closes one. Nothing else can reach its text.
 moonmaj.Cell = class {
   #live = moonmaj.element("div", { className: "live", hidden: true });
   #output = moonmaj.element("div", { className: "output" });
   #note = moonmaj.element("p", { className: "note controls", role: "status" });
-  #opener = moonmaj.button("Edit and run", () => this.link().click());
+  #opener = this.#newOpener();
+  #listing = moonmaj.element("div", { className: "listing" }); // the code, without its output
   #editor = null;
   #printed = "";
 
@@ -12,13 +15,13 @@ moonmaj.Cell = class {
     this.place = place;
     this.actions = actions;
     this.kind = block.dataset.kind ?? "example";
-    this.#opener.className = "quiet open-cell";
     if (this.kind === "example") {
       const { source, printed } = moonmaj.readSession(
         block.querySelector("pre").textContent.replace(/\n+/g, "\n"),
       );
       this.source = source;
       this.#printed = printed.replace(/^(Traceback.*\n( .*\n)*|<Picture .*\n?)/gm, "");
+      this.#listing.append(moonmaj.element("pre", {}, source), this.#newOpener());
       this.book = block;
       block.append(this.#opener);
     } else {
@@ -30,8 +33,17 @@ moonmaj.Cell = class {
     this.reset();
   }
 
+  #newOpener() {
+    const button = moonmaj.button("Edit and run", () => this.link().click());
+    return Object.assign(button, { className: "quiet open-cell" });
+  }
+
   get text() {
     return this.#editor?.value ?? this.source;
+  }
+
+  get isOpen() {
+    return this.#editor !== null;
   }
 
   get isEdited() {
@@ -44,28 +56,27 @@ moonmaj.Cell = class {
 
   reset() {
     this.ran = this.source; // the text that was run last
-    this.isOpened = false; // by the reader
     this.isOutdated = false;
     this.isStopped = false;
     this.notice = "";
     this.#editor = null;
+    this.#opener.hidden = false;
+    this.#live.replaceChildren(this.#output, this.#note);
     this.showBook();
   }
 
-  // An editor that the reader has opened stays, unless there is nothing to see in it.
   showBook() {
     this.verdict = null;
     this.hasFailed = false;
     this.#output.replaceChildren();
-    if (!this.isOpened) {
-      this.#editor = null;
-      this.#live.replaceChildren(this.#output, this.#note);
-    }
-    this.#opener.hidden = this.isOpened;
-    this.book.hidden = this.isOpened && this.kind === "example";
+    this.#listing.remove();
+    this.book.hidden = this.isOpen && this.kind === "example";
   }
 
-  #edit(text) {
+  open(text = this.source) {
+    if (this.isOpen) {
+      return;
+    }
     const { run, restore, restorePage, type } = this.actions;
     const runner = moonmaj.button("Run", () => run(this));
     this.#editor = moonmaj.editor(text, {
@@ -75,30 +86,23 @@ moonmaj.Cell = class {
     });
     this.#editor.oninput = () => type(this, "");
     const undoing = (label, undo) =>
-      moonmaj.button(label, async () => {
-        await undo(this);
+      moonmaj.button(label, () => {
+        undo(this);
         this.#opener.focus();
       });
     const buttons = [runner, undoing("Restore", restore), undoing("Restore the page", restorePage)];
     this.#live.prepend(this.#editor, moonmaj.element("div", { className: "controls" }, ...buttons));
+    this.#listing.remove();
     this.#opener.hidden = true;
     this.book.hidden ||= this.kind === "example";
     this.#live.hidden = false;
-  }
-
-  open(text = this.source) {
-    this.isOpened = true;
-    if (!this.#editor) {
-      this.#edit(text);
-    }
-    for (const fold of document.querySelectorAll("details")) {
-      fold.open ||= fold.contains(this.#live);
-    }
+    moonmaj.unfold(this.#live);
   }
 
   link(text = "") {
     const button = moonmaj.button(text, () => {
       this.open();
+      moonmaj.unfold(this.#live);
       this.#editor.focus();
       this.actions.open();
     });
@@ -121,13 +125,13 @@ moonmaj.Cell = class {
     if (fresh.innerHTML !== this.#note.innerHTML) {
       this.#note.replaceChildren(...fresh.children);
     }
-    this.#live.hidden = !(this.#editor || parts.length || this.#output.hasChildNodes());
+    this.#live.hidden = !(this.isOpen || parts.length || this.book.hidden);
   }
 
   // From here on, the output stands in place of the book's.
   begin() {
-    if (!this.#editor && this.kind === "example") {
-      this.#edit(this.source);
+    if (!this.isOpen) {
+      this.#live.prepend(this.#listing);
     }
     this.#output.replaceChildren();
     this.book.hidden = true;

@@ -8,7 +8,7 @@
   if (!blocks.length || !canRun(blocks[0])) {
     return;
   }
-  const { call, interrupt } = moonmaj.python;
+  const { call, stop } = moonmaj.python;
   const actions = { open: startPython, type, run: ask, restore, restorePage };
   const cells = blocks
     .filter(canRun)
@@ -17,22 +17,30 @@
   const above = (cell) => cells.slice(0, cell.place);
   const isBelowAnEdit = (cell) => above(cell).some((other) => other.isEdited);
 
-  const asked = []; // the Runs that wait, each a cell and its text
+  // A search or a finite check can take seconds, so the book's own are run only on request.
+  const isSlow = (cell) =>
+    !cell.isEdited && /\b(check|search|probe|verify|shrink)\(/.test(cell.source);
+  // To import SymPy takes seconds too. That is done at the start, and not between two Runs.
+  const sympy = cells.some(({ source }) =>
+    /sympy|generating_function|distribution|product_form|\bq(\b|_)/.test(source),
+  );
+
+  let asked = []; // the Runs that wait, each a cell and its text
   let next = 0; // Python has the names as they stand before each cell up to this one
   let running = null; // the cell whose output is awaited
   let working = null; // settles when Python has nothing more to do
+  const goal = () => asked[0]?.cell ?? cells.find((cell) => cell.isOutdated && !isSlow(cell));
 
   // While the reader types.
   function startPython() {
-    call("start", {}).catch(() => {
+    call("start", { sympy }).catch(() => {
       next = 0;
     });
   }
 
   async function work() {
-    const goal = () => asked[0]?.cell ?? cells.find((cell) => cell.isOutdated);
     try {
-      await call("start", {});
+      await call("start", { sympy });
       while (goal()) {
         next = Math.min(next, goal().place);
         await advance(cells[next++]);
@@ -44,20 +52,27 @@
     markAll();
   }
 
+  function resume() {
+    if (goal()) {
+      working ??= work();
+    }
+    markAll();
+  }
+
   function advance(cell) {
     const { place, source } = cell;
     if (cell === asked[0]?.cell) {
       setText(cell, asked.shift().text);
-      return show(cell, true);
+      return show(cell);
     }
     if (cell.isStopped) {
       return call("run", { place, source: "" }); // Python was ended, so it left nothing
     }
-    // Rule 3: only the book's own code, with no edit above it, runs unseen.
-    if (cell.isEdited || cell.isOutdated || isBelowAnEdit(cell)) {
-      return show(cell, false);
+    // Rules 3 and 5: the book's code runs unseen if its output is right, or is marked out of date.
+    if (isSlow(cell) || !(cell.isEdited || cell.isOutdated || isBelowAnEdit(cell))) {
+      return call("pass_through", { place, source });
     }
-    return call("pass_through", { place, source });
+    return show(cell);
   }
 
   // Rule 4. Where no edit is left above, the book's own output is right again.
@@ -70,22 +85,18 @@
     }
   }
 
-  // What was stopped gets another try, if it is this cell or the book's own code below.
   function setText(cell, text) {
     const isChange = text !== cell.ran;
     cell.ran = text;
     cell.isStopped = false;
-    for (const below of cells.slice(cell.place + 1)) {
-      below.isStopped &&= below.isEdited || !isChange;
-    }
     if (isChange) {
       outdateFrom(cell.place + 1);
     }
   }
 
   // A reader's output shows as it comes, and the book's only if it has changed.
-  async function show(cell, isAsked) {
-    const isWatched = isAsked || cell.isEdited;
+  async function show(cell) {
+    const isWatched = cell.isOpen;
     const heard = [];
     if (cell.isEdited || isBelowAnEdit(cell)) {
       outdateFrom(cell.place);
@@ -106,7 +117,7 @@
     running = null;
     cell.isOutdated = false;
     const isSame = cell.isAsInTheBook(heard, outcome.error);
-    if (isSame && !isAsked && !cell.isOpened) {
+    if (isSame && !cell.isOpen) {
       cell.showBook();
       return;
     }
@@ -116,11 +127,22 @@
         cell.print(...piece);
       }
     }
-    if (outcome.error && (cell.isEdited || cell.kind === "example")) {
+    const origin = originOfNameError(cell, outcome.error);
+    if (outcome.error && !origin && (cell.isEdited || cell.kind === "example")) {
       cell.print("traceback", outcome.traceback);
     }
-    cell.hasFailed = outcome.error && !isSame && (cell.isEdited || cell.kind === "example");
-    cell.verdict = verdict(cell, isSame, outcome);
+    cell.hasFailed = outcome.error && !isSame;
+    cell.verdict = origin ? ["yours", origin] : verdict(cell, isSame, outcome);
+  }
+
+  // If the book's code lacks a name, a link to the example above that should have set it.
+  function originOfNameError(cell, error) {
+    const name = !cell.isEdited && error?.match(/^NameError: name '(\w+)'/)?.[1];
+    const shouldSetIt = (other) =>
+      (other.hasFailed || other.isEdited) && other.source.split(/\W/).includes(name);
+    return above(cell)
+      .find(shouldSetIt)
+      ?.link(`This needs ${name}, which an example above has not set.`);
   }
 
   function verdict(cell, isSame, { error, remark }) {
@@ -135,18 +157,19 @@
     return ["yours", cell.isEdited ? "" : `Your example does not suit this one: ${reason}`];
   }
 
-  // Python has been ended, and has forgotten everything.
+  // Python has been ended, and has forgotten everything. A Restore gives no reason.
+  // Only the reader's own code is left out from now on; the book's is tried again when needed.
   function noteStop(reason) {
-    next = 0;
-    if (running) {
-      running.isStopped = running.isEdited || isBelowAnEdit(running);
-      running.isOutdated = false;
+    if (reason && running) {
+      running.isStopped = running.isEdited;
+      running.isOutdated &&= !running.isStopped;
       running.verdict = [running.isStopped ? "stale" : "", reason];
-      running = null;
     }
-    for (const { cell } of asked.splice(0)) {
+    for (const { cell } of reason ? asked.splice(0) : []) {
       cell.notice = reason;
     }
+    next = 0;
+    running = null;
   }
 
   // A link to each thing above that a result may be wrongly taken to rest on.
@@ -154,25 +177,25 @@
     const first = (test, text) => above(cell).find(test)?.link(text);
     return [
       first((other) => other.isStopped, "An example above was stopped, and has set nothing."),
-      first((other) => other.hasFailed, "An example above ends in an error."),
+      first((other) => other.hasFailed && other.isEdited, "An example above ends in an error."),
       first((other) => other.isUnrun, "An edit above has not been run."),
     ];
   }
 
   function mark(cell) {
     const isWaiting = asked.some((run) => run.cell === cell);
-    if (cell === running && (cell.isEdited || cell.isOpened)) {
+    if (cell === running && (cell.isOpen || isSlow(cell))) {
       cell.mark("busy", "Running…");
     } else if (isWaiting) {
       cell.mark("busy", "Waiting for Python…");
     } else if (cell.isUnrun) {
       cell.mark("stale", "This edit has not been run.");
-    } else if (cell.isOutdated && working) {
+    } else if (cell.isOutdated && working && !isSlow(cell)) {
       cell.mark("stale"); // its turn will come, and words would make the page jump
     } else if (cell.isOutdated) {
       cell.mark(
         "stale",
-        "Out of date.",
+        isSlow(cell) ? "Out of date. A search is run again only when you ask." : "Out of date.",
         moonmaj.button("Bring up to date", () => ask(cell)),
       );
     } else if (cell.verdict) {
@@ -189,8 +212,7 @@
   function ask(cell) {
     cell.notice = "";
     asked.push({ cell, text: cell.text });
-    working ??= work();
-    markAll();
+    resume();
   }
 
   function type(cell, notice) {
@@ -199,12 +221,10 @@
     markAll();
   }
 
+  // A run is ended only if it is this example's, or rests on this example's edit.
   async function restore(cell) {
     const wasEdited = cell.isEdited;
-    if (wasEdited || cell === running || asked.some((run) => run.cell === cell)) {
-      interrupt();
-      await working;
-    }
+    asked = asked.filter((run) => run.cell !== cell);
     setText(cell, cell.source);
     cell.reset();
     drafts.save(cell);
@@ -213,15 +233,16 @@
       // From the top if no edit is above, since this one may have changed a list there.
       next = isBelowAnEdit(cell) ? Math.min(next, cell.place) : 0;
     }
-    if (cells.some((other) => other.isOutdated)) {
-      working ??= work();
+    if (running === cell || (wasEdited && running?.place > cell.place)) {
+      stop("");
+      await working;
     }
-    markAll();
+    resume();
   }
 
-  async function restorePage() {
-    moonmaj.python.stop();
-    await working;
+  function restorePage() {
+    stop("");
+    asked = [];
     next = 0;
     for (const cell of cells) {
       cell.reset();

@@ -1,7 +1,6 @@
 // Folds every chunk down to its name, and remembers that from page to page.
 {
   const { classList } = document.documentElement;
-  let kept = {}; // the block that was held still last, and where the page then stood
 
   function label() {
     const isHidden = classList.contains("no-code");
@@ -15,25 +14,23 @@
     }
   }
 
-  // The first statement on the screen, or else the first block there that will stay.
+  // The first block on the screen, apart from those that the switch hides.
   function blockInView(top) {
-    const first = (selector) =>
-      [...document.querySelectorAll(selector)].find((block) => {
-        const box = block.getBoundingClientRect();
-        return box.bottom > top + 20 && box.top < innerHeight;
-      });
-    return first("article .statement") ?? first("article section > :not(section, .code-note)");
+    const blocks = "p, h1, h2, h3, summary, table, .chunk, .picture, div.math, .highlight, .live";
+    return [
+      ...document.querySelectorAll(`article :is(${blocks}):not(.code-note *, .chunk *)`),
+    ].find((block) => block.checkVisibility() && block.getBoundingClientRect().bottom > top + 10);
   }
 
   window.switchCode = () => {
     const top = document.querySelector(".bd-header-article").getBoundingClientRect().bottom;
-    const block = kept.scrollY === scrollY ? kept.block : blockInView(top);
+    const block = blockInView(top);
     const place = () => block?.getBoundingClientRect().top ?? 0;
+    // Only the heading of a chunk will be left, so that must be on the screen.
     const before = block?.matches(".chunk") ? Math.max(top, place()) : place();
     localStorage.setItem("moonmaj-code", classList.toggle("no-code") ? "hidden" : "shown");
     label();
     scrollBy({ top: place() - before, behavior: "instant" });
-    kept = { block, scrollY };
   };
 
   classList.toggle("no-code", localStorage.getItem("moonmaj-code") === "hidden");

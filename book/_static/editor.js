@@ -61,10 +61,9 @@ moonmaj.editor = (value, { run, leave, tell }) => {
     }
   });
   area.addEventListener("paste", (event) => {
-    const text = event.clipboardData.getData("text");
-    if (/^\s*>>>/m.test(text)) {
+    const { source, printed, prompts } = moonmaj.readSession(event.clipboardData.getData("text"));
+    if (prompts && !moonmaj.endsInString(area.value.slice(0, area.selectionStart))) {
       event.preventDefault();
-      const { source, printed } = moonmaj.readSession(text);
       type(source);
       tell(printed ? `Taken off as output:\n${printed}` : "");
     }
@@ -73,17 +72,30 @@ moonmaj.editor = (value, { run, leave, tell }) => {
   return area;
 };
 
+moonmaj.endsInString = (source) => {
+  // A comment, a string in triple quotes or one in single quotes; each string may lack its end.
+  const tokens = /#.*|("""|''')(?:\\[\s\S]|[^\\])*?(?:\1|($))|("|')(?:\\.|[^\\\n])*?(?:\3|($))/g;
+  const last = [...source.matchAll(tokens)].at(-1);
+  return (last?.[2] ?? last?.[4]) !== undefined;
+};
+
 // What was typed, and what was printed: the lines that follow a prompt, up to an empty one.
+// A `>>>` inside a string, as in a docstring, is no prompt.
 moonmaj.readSession = (text) => {
   const typed = [];
   const printed = [];
-  let last = null; // where the line before went
+  let prompts = 0;
+  let last = null; // where the line before went, or null if it was no part of a session
   for (const line of text.split(/\r?\n/)) {
-    const prompt = line.match(last === typed ? /^\s*(>>>|\.\.\.)( |$)/ : /^\s*>>>( |$)/);
+    const isInString = moonmaj.endsInString(`${typed.join("\n")}\n`);
+    const prompt =
+      (last === typed && line.match(/^\s*\.\.\.( |$)/)) ||
+      (!isInString && line.match(/^\s*>>>( |$)/));
     if (prompt) {
       typed.push(line.slice(prompt[0].length));
+      prompts += 1;
       last = typed;
-    } else if (last && line.trim()) {
+    } else if (last && line.trim() && !isInString) {
       printed.push(line);
       last = printed;
     } else {
@@ -91,5 +103,5 @@ moonmaj.readSession = (text) => {
       last = null;
     }
   }
-  return { source: typed.join("\n").trimEnd(), printed: printed.join("\n") };
+  return { source: typed.join("\n").trimEnd(), printed: printed.join("\n"), prompts };
 };

@@ -8,6 +8,9 @@ window.moonmaj = {
   button(text, onclick) {
     return this.element("button", { type: "button", onclick }, text);
   },
+  unfold(part) {
+    for (let fold; (fold = part.closest("details:not([open])")); ) fold.open = true;
+  },
 };
 
 // A page opened from a folder may not fetch other pages to quote them.
@@ -18,7 +21,7 @@ if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = f
   const unfold = (hash) => {
     const target = document.getElementById(hash.slice(1));
     if (!target?.closest("details:not([open])")) return;
-    for (let fold; (fold = target.closest("details:not([open])")); ) fold.open = true;
+    moonmaj.unfold(target);
     target.scrollIntoView();
   };
   addEventListener("hashchange", () => unfold(location.hash));

@@ -9,6 +9,11 @@
   let latest = null; // the answer that is awaited, or was given last
   let question = [{ text: root.dataset.grid }]; // to ask again if Python was stopped
 
+  // The browser shows a default value only until the reader types, so no typed text is lost.
+  function suggest(grid) {
+    find("#typed").defaultValue = grid;
+  }
+
   function setBoard(grid) {
     board = grid.split("\n").map((line) => line.split(" "));
     showBoard();
@@ -78,7 +83,7 @@
     tell(found.error ?? found.summary);
     if (found.error) return;
     if (replacesBoard) setBoard(found.grid);
-    find("#typed").value = found.grid;
+    suggest(found.grid);
     find(".findings").innerHTML = found.html;
     moonmaj.addSteppers(find(".findings"));
     addSaveButtons();
@@ -130,7 +135,7 @@
     const isBoard = /^[01.]+$/.test(rows.join("")) && Math.max(width, rows.length) <= maxSide;
     if (isBoard) setBoard(rows.map((row) => [...row.padEnd(width, ".")].join(" ")).join("\n"));
     find(".findings").replaceChildren();
-    find("#typed").value = rows.join("\n");
+    suggest(rows.join("\n"));
     analyse(isBoard ? { board: rows } : { text: rows.join("\n") }, !isBoard);
   }
 

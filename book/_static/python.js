@@ -55,5 +55,5 @@ moonmaj.python = (() => {
     });
   }
 
-  return { call, stop, interrupt: () => waiting.size && stop() };
+  return { call, stop };
 })();

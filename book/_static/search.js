@@ -24,29 +24,25 @@
     return word.length > 1 && !stopwords.has(word) && pattern.test(kind);
   }
 
-  // A place's label must stand in the query, with no other number and no other kind.
+  // A place's label must stand in the query, with no other number. Its kind is preferred.
   function byName(query) {
     const typed = ` ${words(query).join(" ")} `;
     const named = having("name").map((place) => [place, ...place.name.split(/ (.*)/)]);
-    const namesAKind = (word) => named.some(([, kind]) => abbreviates(word, kind));
     const found = [];
     for (const [place, kind, label] of named) {
       const own = words(label);
       const rest = words(typed.replace(` ${own.join(" ")} `, " "));
       const hasKind = rest.some((word) => abbreviates(word, kind));
       const isNumber = /\d/.test(label) && own.length > 1;
-      // A result keeps a number such as 12.I even if a proof changes its kind.
-      const mayLackKind = rest.some(namesAKind) ? /\.[A-Z]$/.test(label) : isNumber || !rest.length;
       const isWhole = rest.length < words(typed).length && !/\d/.test(rest.join());
-      if (isWhole && (hasKind || mayLackKind)) {
+      if (isWhole && (hasKind || isNumber || !rest.length)) {
         // Brackets mean an equation or a step. Only their case tells φ from Φ, and "phi" is φ.
         const hasBrackets = query.startsWith("(") === /Equation|Step/.test(kind);
         const signs = [hasKind, query.includes(label), hasBrackets, label === label.toLowerCase()];
         found.push([`${own.length}${signs.map(Number)}`, place]);
       }
     }
-    const isNumber = /\d\.\d/.test(query) || (/\d/.test(query) && words(query).some(namesAKind));
-    return [found.sort(([a], [b]) => b.localeCompare(a)).map(([, place]) => place), isNumber];
+    return found.sort(([a], [b]) => b.localeCompare(a)).map(([, place]) => place);
   }
 
   // The places whose `key` has every word of the query, the closest first.
@@ -56,13 +52,13 @@
     const has = (text) => wanted.length && wanted.every((word) => stems(text).includes(word));
     const extra = (place) =>
       stems(place[key].split(";")[0]).filter((word) => word.length > 1 && !wanted.includes(word));
-    const found = having(key).filter((place) =>
-      has(`${place[key]} ${place[key].replaceAll("-", "")}`),
-    );
-    return key === "person" ? found : found.sort((a, b) => extra(a).length - extra(b).length);
+    const found = having(key)
+      .filter((place) => has(`${place[key]} ${place[key].replaceAll("-", "")}`))
+      .map((place) => ({ ...place, extra: extra(place).length }));
+    return key === "person" ? found : found.sort((a, b) => a.extra - b.extra);
   }
 
-  function placesFor(query, names) {
+  function placesFor(query) {
     const code = having("code").filter(
       ({ code }) => code === query.replace(/^moonmaj\.|\(\)$/g, ""),
     );
@@ -70,8 +66,11 @@
     if (people.length) {
       return [...code, ...titles, ...terms, ...people];
     }
-    const isWord = /^[a-z]{2,}$/i.test(query); // which is first of all a term
-    return [...code, ...(isWord ? [...terms, ...names] : [...names, ...terms]), ...titles];
+    if (/^[a-z]{2,}$/i.test(query)) {
+      const definitions = terms.filter(({ extra }) => !extra); // of this very word
+      return [...definitions, ...code, ...terms, ...byName(query), ...titles];
+    }
+    return [...code, ...byName(query), ...terms, ...titles];
   }
 
   function result({ page, anchor, name, title, term, person, code }) {
@@ -90,28 +89,37 @@
   }
 
   const search = Search._performSearch;
-  Search._performSearch = (typed, ...rest) => {
-    const [names, isNumber] = byName(typed.trim());
-    // Sphinx would ignore a number, and list every page that has the word beside it.
-    const ours = (isNumber ? names : placesFor(typed.trim(), names)).map(result);
-    const all = [...ours, ...(isNumber ? [] : search(typed, ...rest).reverse())];
+  Search._performSearch = (typed, stems, ...rest) => {
+    localStorage.removeItem("sphinx_highlight_terms"); // its marks would split formulas
+    for (const number of typed.match(/\b\d+([.,]\d+)*\b/g) ?? []) {
+      stems.add(number); // Sphinx would leave it out
+    }
+    // The stem of "family" is "famili", which does not begin that word.
+    const starts = [...stems].map((stem) => stem.replace(/(?<=...)i$/, ""));
+    const inText = search(typed, stems, ...rest).map(([page, title, anchor, ...others]) => [
+      page,
+      title,
+      anchor || `#find=${starts.join("+")}`,
+      ...others,
+    ]);
+    const all = [...placesFor(typed.trim()).map(result), ...inText.reverse()];
     const addresses = all.map(([page, , anchor]) => page + anchor);
     return all.filter((_, i) => addresses.indexOf(addresses[i]) === i).reverse(); // the last shows first
   };
 }
 
 // Sphinx would cut the page's text at any character, also inside a formula.
-Search.makeSearchSummary = (html, keywords, anchor) => {
+Search.makeSearchSummary = (html, _, anchor) => {
   const page = new DOMParser().parseFromString(html, "text/html");
-  const place = (anchor && page.getElementById(anchor.slice(1))) || page.querySelector("article");
-  const paragraphs = [
-    place.closest("p") ?? [],
-    ...place.querySelectorAll("p:not(.chunk-heading)"),
-  ].flat();
-  const mentions = ({ textContent }) =>
-    [...keywords].some((word) => textContent.toLowerCase().includes(word));
-  const paragraph = (!anchor && paragraphs.find(mentions)) || paragraphs[0];
+  const place = page.getElementById(anchor.slice(1)) ?? page.querySelector("article");
+  const paragraph =
+    moonmaj.hitIn(place, anchor) ??
+    place.closest("p") ??
+    place.querySelector(place.matches(".chunk") ? "pre" : "p");
   const summary = moonmaj.element("p", { className: "context" });
+  for (const hidden of paragraph?.querySelectorAll(".unfold, .rest") ?? []) {
+    hidden.remove(); // all of a docstring but its first line
+  }
   for (const part of [...(paragraph?.childNodes ?? [])]) {
     if (summary.textContent.length > 280) {
       summary.append(" …");

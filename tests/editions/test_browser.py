@@ -41,16 +41,15 @@ CUT_OFF = """[...document.querySelectorAll("article .math")]
   })
   .map((formula) => formula.textContent)"""
 
-# How far each statement moves, from two places on the screen, there and back.
-SWITCH_AT_EACH = """all => all.flatMap((statement) => [60, 130].flatMap((wanted) => {
-  const top = () => statement.getBoundingClientRect().top;
-  scrollBy({ top: top() - wanted, behavior: "instant" });
+# How far each block moves from the top of the screen, as the code is hidden and shown.
+SWITCH_AT_EACH = """all => all.flatMap((block) => [0, 1].map(() => {
+  const top = () => block.getBoundingClientRect().top;
+  const bar = document.querySelector(".bd-header-article").offsetHeight;
+  scrollBy({ top: top() - bar - 2, behavior: "instant" });
   const before = top();
-  const above = all[all.indexOf(statement) - 1]?.getBoundingClientRect().bottom > 60;
-  return [0, 1].map(() => {
-    switchCode();
-    return above ? 0 : Math.abs(top() - before);
-  });
+  switchCode();
+  const isAtTheEnd = scrollY + innerHeight >= document.body.scrollHeight - 1;
+  return isAtTheEnd || before > bar + 3 ? 0 : Math.abs(top() - before);
 }))"""
 PALE = """[...document.querySelectorAll("html, body, article *:not(svg *)")]
   .filter((part) => {
@@ -190,10 +189,11 @@ def test_the_drawer_closes_when_a_section_is_chosen(open_page, site):
 
 
 @pytest.mark.parametrize("name", ["2c-major-index", "5d-moving-columns"])
-def test_the_switch_leaves_each_statement_where_it_is(open_page, site, name):
+def test_the_switch_holds_the_first_block_on_the_screen_still(open_page, site, name):
     page = open_page((site / f"paper/{name}.html").as_uri())
-    moves = page.locator("article .statement").evaluate_all(SWITCH_AT_EACH)
-    assert len(moves) > 20 and max(moves) < 2
+    blocks = ".statement, .chunk, .picture, section > p, .proof > p"
+    moves = page.locator(f"article :is({blocks}):visible").evaluate_all(SWITCH_AT_EACH)
+    assert len(moves) > 50 and max(moves) < 2
     switch, before = page.locator(".btn-code-switch"), page.evaluate("scrollY")
     switch.focus()
     page.wait_for_timeout(300)  # in which a smooth scroll would have begun

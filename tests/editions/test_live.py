@@ -6,38 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 from docstrings import DOCSTRINGS
+from editions.cells import bring_up_to_date, button, editor, run, settle
 from programs import TABLE, as_a_script, random_program
 
 pytestmark = pytest.mark.usefixtures("needs_pyodide")
-expect.set_options(timeout=60_000)
 PHONE = {"viewport": {"width": 360, "height": 740}}
 MOON = "Filling([(3, 3), (3, 4), (2, 4), (1, 5), (1, 6), (2, 4)], [3, 4, 2, 5, 1, 3])"
-PASTE = """(area, text) => {
-  const clipboardData = new DataTransfer();
-  clipboardData.setData("text", text);
-  area.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
-}"""
-
-
-def editor(page, text="", number=0):
-    """The live part of an example that holds this text."""
-    block = page.locator(".highlight-python", has_text=text).nth(number)
-    block.locator(".open-cell").dispatch_event("click")
-    return block.locator("+ .live")
-
-
-def run(cell, source=None):
-    if source is not None:
-        cell.locator("textarea").fill(source)
-    cell.locator("textarea").press("Shift+Enter")
-
-
-def button(part, name):
-    return part.get_by_role("button", name=name, exact=True)
-
-
-def settle(page):
-    button(page, "Stop").wait_for(state="hidden")
 
 
 def test_the_page_follows_an_edit_on_a_phone_and_can_be_restored(open_page, address):
@@ -54,6 +28,8 @@ def test_the_page_follows_an_edit_on_a_phone_and_can_be_restored(open_page, addr
     expect(figure.locator("svg:visible")).to_have_count(9)
     expect(figure.locator(".note")).to_contain_text("This is yours")
     expect(page.locator(".picture .note").first).to_contain_text("sticks out")
+    expect(page.locator(".check .note").first).to_contain_text("only when you ask")
+    bring_up_to_date(page)
     assert page.locator(".check :is(.live:visible, .stale)").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     assert sum(binaries) == 1
@@ -119,28 +95,72 @@ def test_a_stepper_follows_and_a_restored_edit_leaves_nothing(open_page, address
     expect(below.locator(".output")).to_have_text("(False, True)")
 
 
-def test_the_editor_keeps_what_is_typed_and_pasted(open_page, address):
-    cell = editor(open_page(f"{address}/paper/5e-psi.html"))
-    area = cell.locator("textarea")
-    for keys, expected in [
-        ("def f():\nreturn 1\n⇤f()", "def f():\n    return 1\nf()"),
-        ("a\n⇤b", "a\nb"),
-        ("if a:\nb⇤c\td", "if a:\nbc    d"),
-    ]:
-        area.fill("")
-        for key in keys:
-            area.press({"⇤": "Shift+Tab", "\t": "Tab", "\n": "Enter"}.get(key, key))
-        assert area.input_value() == expected
-    for pasted, expected, told in [
-        (">>> if a:\n...     b\n...\n1\n...\n>>> c", "if a:\n    b\n\nc", "1\n..."),
-        ("M = 1\n  >>> M\r\n  1\r\n\r\nN = 2\n", "M = 1\nM\n\nN = 2", "  1"),
-    ]:
-        area.fill("")
-        area.evaluate(PASTE, pasted)
-        assert area.input_value() == expected
-        assert cell.locator(".note").text_content().endswith(f"as output:\n{told}")
-    area.press("Escape")
-    expect(button(cell, "Run")).to_be_focused()
+def test_stop_and_restore_affect_only_what_was_meant(open_page, address):
+    page = open_page(f"{address}/paper/5a-foata.html")
+    upper, lower = editor(page, number=0), editor(page, number=3)
+    run(lower, "'lower'")
+    expect(lower.locator(".output")).to_have_text("'lower'")
+    wait = (
+        "import time\nprint('begun')\nend = time.time() + 3\nwhile time.time() < end: 0"
+    )
+    run(upper, f"{wait}\nprint('ended')")
+    expect(upper.locator(".output")).to_contain_text("begun")
+    button(lower, "Restore").click()
+    expect(upper.locator(".output")).to_contain_text("ended")
+
+    # A Restore ends that example's own run, and a Run that was waiting goes ahead.
+    run(upper, "print('begun')\nwhile True: 0")
+    expect(upper.locator(".output")).to_have_text("begun")
+    run(lower := editor(page, number=3), "'waited'")
+    button(upper, "Restore").click()
+    expect(lower.locator(".output")).to_have_text("'waited'")
+    assert "topped" not in page.locator("article").inner_text()
+
+
+def test_an_example_of_the_book_that_was_stopped_is_tried_again(open_page, address):
+    page = open_page(f"{address}/paper/5b-gamma.html")
+    cell = editor(page, "F = Filling")
+    source = cell.locator("textarea").input_value()
+    slowly = (
+        "import moonmaj, time\n"
+        "def trace(*given):\n"
+        "    print('tracing')\n"
+        "    end = time.time() + 3\n"
+        "    while time.time() < end: 0\n"
+        "    return moonmaj.trace(*given)"
+    )
+    watched = editor(page, "watched = trace")
+    run(cell, f"{source}\n{slowly}")
+    expect(watched.locator(".output")).to_contain_text("tracing")
+    button(page, "Stop").click()
+    figure = page.locator("#figure-9")
+    button(figure, "Bring up to date").click()
+    expect(figure.locator(".stale")).to_have_count(0)
+    expect(figure.locator(".stepper:visible")).to_have_count(1)
+    assert "NameError" not in page.locator("article").inner_text()
+
+    run(cell, f"{source}\nF = {MOON}")
+    figure.get_by_text("This needs watched").click()
+    expect(watched.locator("textarea")).to_be_focused()
+    expect(watched.locator(".output")).to_contain_text("not left-aligned")
+    settle(page)
+    assert "NameError" not in page.locator("article").inner_text()
+
+    run(cell, "exit()")
+    run(watched, "help(maj)")
+    expect(watched.locator(".output")).to_contain_text("Help on function maj")
+
+
+def test_the_books_searches_do_not_come_between_two_runs(open_page, address):
+    page = open_page(f"{address}/beyond/12-refinements.html")
+    counted = "calls = []\ncheck = lambda *given: calls.append(given)"
+    first = editor(page, ">>>")
+    run(first, first.locator("textarea").input_value() + f"\n{counted}")
+    settle(page)
+    run(last := editor(page, "check(", -1), "len(calls)")
+    expect(last.locator(".output")).to_have_text("0")
+    button(page, "Bring up to date").first.click()
+    expect(last.locator(".output")).to_have_text("1")
 
 
 @pytest.mark.parametrize(
@@ -155,6 +175,7 @@ def test_what_an_edit_cannot_touch_is_as_in_the_book(open_page, address, name):
     run(first, first.locator("textarea").input_value() + "\n# mine")
     settle(page)
     expect(first.locator(".note")).to_contain_text("This is yours")
+    bring_up_to_date(page)
     assert page.locator(".live:visible").all_text_contents()[1:] == []
     assert page.locator(".stale").count() == 0
     if name == "paper/2a-shapes":

@@ -80,7 +80,7 @@ def test_each_example_prints_what_the_book_does_however_it_is_reached(path):
     """Those above it were only passed through, and those below have been run."""
 
     def tidy(text):
-        text = re.sub(r"Traceback.*\n(  .*\n)*(.*\n(?=The claim))?", "", text)
+        text = re.sub(r"Traceback.*\n(  .*\n)*|.*\n(?=The claim)", "", text)
         return re.sub(r"(?<=Holds in all )\S+|The set .*", "", text)
 
     expected = {line: panels_html(picture) for line, picture in pictures(path).items()}

@@ -26,6 +26,7 @@ FOUND = {
         "thm.4.1",
         "Theorem 4.1 proof",
         "proof of 4.1",
+        "Lemma 4.1",
     ],
     "paper/5b-gamma#proposition-5-3": ["Prop 5.3", "Proposition 5.3."],
     "paper/5b-gamma#figure-9": ["Fig. 9"],
@@ -39,16 +40,20 @@ FOUND = {
         "north east chain",
     ],
     "paper/4c-proofs#theorem-4-4": ["Kasraoui"],
-    "paper/5b-gamma": ["section 5b"],
+    "paper/5b-gamma": ["section 5b", "chapter 5b"],
+    "paper/5c-phi#theorem-5-4": ["Lemma 5.4"],
+    "paper/1a-words#term-maj-w": ["maj"],
+    "paper/2b-fillings#term-ne-m": ["ne"],
+    "reference/citing#find=0902.3637": ["0902.3637"],
     "beyond/12-refinements": ["chapter 12", "Ch. 12"],
     "beyond/12-refinements#theorem-12-i": ["Conjecture 12.I"],
     "reference/api#moonmaj.words.maj": ["words.maj", "moonmaj.words.maj()"],
     "paper/1a-words#term-inversion": ["Inversions"],
     "paper/5a-foata#theorem-foata": ["Foata"],
     "beyond/12-refinements#term-theta": ["Theta"],
-    "paper/1a-words": ["A008302"],
+    "paper/1a-words#find=a008302": ["A008302"],
 }
-NOT_FOUND = ["Lemma 9.9", "14.1", "Fig. 4.1"]
+NOT_FOUND = ["Lemma 9.9", "14.123"]
 
 
 def results(open_page, root, query, formulas=False):
@@ -114,3 +119,37 @@ def test_no_result_shows_raw_tex(open_page, address, query):
 def test_a_word_finds_its_page(open_page, site, address, from_folder, query, title):
     found = results(open_page, site.as_uri() if from_folder else address, query)
     assert found.filter(has_text=title).count() > 0
+
+
+def test_a_function_is_summed_up_by_its_code(open_page, address):
+    found = results(open_page, address, "product_formula")
+    expect(found.locator(".context").first).to_contain_text("def ")
+
+
+@pytest.mark.parametrize(
+    ("query", "marked"),
+    [("involution", "involution"), ("families", "famil"), ("0902.3637", "0902.3637")],
+)
+def test_a_hit_in_the_text_opens_there_marked(open_page, address, query, marked):
+    found = results(open_page, address, query, formulas=True)
+    page = found.page
+    found.locator("a[href*='#find=']").first.click()
+    page.wait_for_url("**/*#find=*")
+    page.evaluate("moonmaj.typeset")
+    expect(page.locator("article mark").first).to_contain_text(marked, ignore_case=True)
+    expect(page.locator("article mark").first).to_be_in_viewport()
+    assert page.locator("article .math:not(:has(mjx-container))").count() == 0
+
+
+@pytest.mark.parametrize("term", ["crossing", "inversion"])
+def test_a_link_to_a_term_shows_its_definition_from_the_start(open_page, site, term):
+    page = open_page(f"{site.as_uri()}/genindex.html", formulas=True)
+    page.locator(f"a[href$='#term-{term}']").first.click()
+    page.wait_for_url(f"**/*#term-{term}")
+    page.evaluate("moonmaj.typeset")
+    page.wait_for_function("""() => {
+      const paragraph = document.querySelector(":target").closest("p");
+      const { top } = paragraph.getBoundingClientRect();
+      const bar = document.querySelector(".bd-header-article").offsetHeight;
+      return bar <= top && top < 200;
+    }""")

@@ -28,6 +28,7 @@ def test_a_program_prints_what_it_does_as_a_script(parts):
         ([(0, "x = []"), (1, "x += [1]\nx"), (1, "x += [1]\nx")], "[1, 1]\n"),
         ([(0, "n = 1\n1 / 0\nn = 2"), (1, "n")], "1\n"),
         ([(0, "n = 1"), (1, "n = 2\nn = ("), (2, "n")], "1\n"),
+        ([(0, "exit()"), (1, "import sys\nsys.stdin.closed")], "False\n"),
         ([(0, "6 * 7"), (1, "_")], "42\n"),
         (
             [(0, "from warnings import warn\nwarn('w')"), (1, "\nwarn('w')")],

@@ -2,6 +2,7 @@
 
 import json
 from contextlib import suppress
+from importlib import import_module
 from traceback import format_exception_only
 from typing import Any, NoReturn
 
@@ -28,8 +29,10 @@ class Calls:
         with self._screen.showing(tell):
             return json.dumps(getattr(self, name)(**json.loads(arguments)))
 
-    def start(self) -> None:
+    def start(self, sympy: bool) -> None:
         """To be answered at all, this must wait for Python."""
+        if sympy:
+            import_module("sympy")
 
     analyse = staticmethod(playground.analyse)
 

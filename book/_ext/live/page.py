@@ -1,7 +1,7 @@
 """Run the examples of a page as the cells of a notebook.
 
-The contributing page states the five rules. Rules 1, 2 and 5 are kept here. Rules 3
-and 4, on what runs when, are kept by cells.js, which outlives a Stop.
+The contributing page states the six rules. Rules 1, 2 and 5 are kept here. Rules 3
+and 4, on what runs when, are kept by cells.js, and rule 6 by cell.js.
 """
 
 import ast

@@ -42,6 +42,7 @@ class Screen(logging.Handler):
         log.setLevel(logging.INFO)
         log.handlers = [self]
         usual, warnings.showwarning = warnings.showwarning, _warn
+        stdin, sys.stdin = sys.stdin, io.StringIO()  # `exit()` closes it
         try:
             with (
                 redirect_stdout(_Stream(self, "stdout")),
@@ -49,7 +50,7 @@ class Screen(logging.Handler):
             ):
                 yield
         finally:
-            log.handlers, warnings.showwarning = [], usual
+            log.handlers, warnings.showwarning, sys.stdin = [], usual, stdin
 
     def emit(self, record: logging.LogRecord) -> None:
         self.put("traceback", traceback(record.exc_info[1]))

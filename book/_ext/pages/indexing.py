@@ -90,6 +90,16 @@ def _named_in(paragraph: nodes.paragraph, works: dict[str, list[str]]) -> set[st
     return named
 
 
+def anchor_terms_at_paragraphs(app: Sphinx, tree: nodes.document, page: str) -> None:
+    """On the web, a link to a term shows its definition from the start."""
+    if app.builder.format != "html":
+        return
+    for paragraph in tree.findall(nodes.paragraph):
+        for part in paragraph.findall(nodes.Inline):
+            if part["ids"] and part["ids"][0].startswith("term-"):
+                paragraph["ids"].append(part["ids"].pop())
+
+
 def finish_index(
     app: Sphinx, page: str, template: str, context: Any, tree: Any
 ) -> None:
@@ -107,4 +117,5 @@ def finish_index(
 def setup(app: Sphinx) -> None:
     app.add_role("dfn", Defined(), override=True)
     app.add_transform(IndexPeople)
+    app.connect("doctree-resolved", anchor_terms_at_paragraphs)
     app.connect("html-page-context", finish_index, priority=400)

@@ -16,7 +16,7 @@ def latex(template: str, address: str) -> str:
     paper = CITATION["preferred-citation"]
     name, _, subject = TITLE.partition(": ")
     *others, last = (
-        tex_text(f"{author['given-names']} {author['family-names']}").replace(" ", "~")
+        f"{author['given-names']} {author['family-names']}".replace(" ", "~")
         for author in paper["authors"]
     )
     moon = Moon([(2, 3), (2, 3), (1, 5), (1, 6), (1, 6), (1, 6), (2, 4)])

@@ -12,9 +12,20 @@ from docutils import nodes
 from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.search import js_index
+from sphinx.search.en import SearchEnglish
 
 from pages.statements import SYMBOL_NAMES, slug
 from pages.weave import code_names, label
+
+
+class EnglishWithNumbers(SearchEnglish):
+    """Sphinx would leave every number out of the index."""
+
+    def split(self, input: str) -> list[str]:
+        return re.findall(r"\d+(?:[.,]\d+)+|\w+", input)
+
+    def word_filter(self, word: str) -> bool:
+        return word not in self.stopwords
 
 
 def _with_formulas(title: nodes.title) -> str:
@@ -70,5 +81,6 @@ def add_script(app: Sphinx, page: str, template: str, context: Any, tree: Any) -
 
 
 def setup(app: Sphinx) -> None:
+    app.add_search_language(EnglishWithNumbers)
     app.connect("html-page-context", add_script, priority=400)
     app.connect("build-finished", add_places)
