@@ -1,4 +1,4 @@
-# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Tangled from book/reference/public-names.md. Edit that, or `make stitch`.
 # Checksum f4880207, so that `make tangle` can spare an edit.
 """The major index of 01-fillings of moon polyominoes."""
 

@@ -1,4 +1,4 @@
-# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Tangled from book/reference/public-names.md. Edit that, or `make stitch`.
 # Checksum 4a248680, so that `make tangle` can spare an edit.
 """`python -m moonmaj` is the command `moonmaj`."""
 

@@ -1,4 +1,4 @@
-# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Tangled from book/reference/public-names.md. Edit that, or `make stitch`.
 # Checksum cb513378, so that `make tangle` can spare an edit.
 """The names that old pickles refer to. Programs should not use them."""
 

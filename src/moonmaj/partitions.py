@@ -1,4 +1,4 @@
-# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Tangled from book/reference/public-names.md. Edit that, or `make stitch`.
 # Checksum 1a99ba5f, so that `make tangle` can spare an edit.
 """Statistics on the blocks of a set partition or matching.
 

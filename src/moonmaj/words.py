@@ -1,4 +1,4 @@
-# Tangled from book/reference/front-door.md. Edit that, or `make stitch`.
+# Tangled from book/reference/public-names.md. Edit that, or `make stitch`.
 # Checksum 11156e9d, so that `make tangle` can spare an edit.
 """Statistics and Foata's map, on words over integers or strings.
 

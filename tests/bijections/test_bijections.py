@@ -136,4 +136,4 @@ def test_a_trace_prints_a_line_per_step():
     assert str(trace(gamma, M)).splitlines()[-1].split("  ")[0] == "C′1"
     back = trace(from_stack_keeping_ne, to_stack_keeping_ne(FIGURE_2), FIGURE_2.shape)
     assert back.result == FIGURE_2
-    assert len(str(back).splitlines()) == len(back.steps) + 2
+    assert len(str(back).splitlines()) == len(back.steps) + 3  # with the key

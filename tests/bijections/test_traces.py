@@ -11,6 +11,7 @@ from moonmaj import (
     gamma,
     phi,
     phi_inverse,
+    psi,
     tau,
     to_stack_keeping_ne,
     trace,
@@ -112,6 +113,25 @@ def test_foatas_map_shades_the_prefix_and_names_its_last_letter():
     ]
     shaded = [step.focus for step in trace(words.foata, word).steps]
     assert shaded == [(3, 3, 1, 3), (2, 3, 1, 3), (1, 3, 1, 3)]
+
+
+def test_a_trace_of_psi_names_its_maps_and_says_which_steps_are_turned():
+    M = Filling([(1, 2), (1, 2), (2, 2)], [1, 2, None])
+    assert str(trace(psi, M)).splitlines() == [
+        "map              step         pointers  ones   moved",
+        "                 start                  1 2 -",
+        "f                open column            1 2 -",
+        "f                τ(b)         1         2 3 -  row 1: 1→2, row 2: 2→3",
+        "f                drop column            1 2 -",
+        "φ                add row      2         1 2 -",
+        "φ                add row      1         1 2 -",
+        "g⁻¹ half-turned  ρ                      - 1 2",
+        "g⁻¹ half-turned  open column            - 1 2",
+        "g⁻¹ half-turned  reverse                - 2 3  row 2: 1→2, row 3: 2→3",
+        "g⁻¹ half-turned  drop column            - 1 2",
+        "g⁻¹              ρ                      1 2 -",
+        "Half-turned: rows count from the bottom, columns from the right.",
+    ]
 
 
 def test_a_trace_prints_as_a_table():

@@ -16,7 +16,7 @@ from printing.panels import in_lines
 from printing.typeset import faults, missing_packages
 from samples import ROOT
 
-WEB_ONLY = r"{(engineering|housekeeping)}"
+WEB_ONLY = r"{(engineering|supporting)}"
 PAGES = {
     "index": """\
 # Front
@@ -63,9 +63,9 @@ draw(Moon([(1, 1)]))
 ::::
 
 (chores)=
-## Housekeeping
+## Supporting code
 
-:::{housekeeping} What it holds
+:::{supporting} What it holds
 (imports)=
 Tedious.
 :::
@@ -131,7 +131,7 @@ def test_the_order_of_parts_chapters_and_sections(sample):
     ]
 
 
-def test_the_playground_housekeeping_and_engineering_are_left_to_the_web(sample):
+def test_the_playground_supporting_code_and_engineering_are_left_to_the_web(sample):
     assert "Only on the web" not in sample and "Tedious" not in sample
     assert "Speedy" not in sample
     words = re.sub(r"\\DUrole{.*?}|[{}]", "", sample)

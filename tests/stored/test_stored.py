@@ -7,6 +7,7 @@ the same bytes. A pickle is named after its entry in `MAKERS`.
 import pickle
 import shutil
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -54,6 +55,8 @@ def check_pickle(value, kind, release):
     else:
         made_now = MAKERS[kind]()
         assert (value, hash(value)) == (made_now, hash(made_now))
+        if kind == "trace" and release < "1.3":  # these did not store the map's name
+            made_now = replace(made_now, name="")
         assert (type(value), str(value)) == (type(made_now), str(made_now))
 
 

@@ -4,7 +4,7 @@ import subprocess
 from collections import Counter, UserDict
 from dataclasses import replace
 from functools import partial
-from itertools import combinations, count, pairwise
+from itertools import combinations, count, groupby, pairwise
 from math import dist
 from xml.etree import ElementTree
 
@@ -61,7 +61,16 @@ def test_a_trace_has_a_panel_per_step():
         t.text for t in ElementTree.fromstring(watched._repr_svg_()).iter(SVG + "text")
     ]
     labels = [text for text in texts if text != "1" and not text.startswith("ptr")]
-    assert labels[::2] == ["start"] + [step.label for step in watched.steps]
+    assert labels[3::3] == [step.label for step in watched.steps]
+    maps = [name for name, _ in groupby(labels[2::3])]
+    assert maps == ["f", "φ", "g⁻¹ half-turned", "g⁻¹"]
+
+
+def test_a_picture_of_the_moves_names_their_maps():
+    M = Filling(FIGURE_2.shape, [3, 3, None, 4, 5, 1, 2])
+    svg = ElementTree.fromstring(draw(trace(psi, M), steps="moves").svg())
+    said = [text.text for text in svg.iter(SVG + "text")]
+    assert [text for text in said if text[0] in "fφg"] == ["f", "φ", "g⁻¹"]
 
 
 def test_a_small_set_is_drawn_whole():

@@ -24,8 +24,9 @@ from moonmaj import (
     trace,
     words,
 )
+from moonmaj.bijections.boards import STAGES
 from moonmaj.bijections.catalogue import STEPS
-from moonmaj.tools.telling.explanation import PARTS, explanation
+from moonmaj.tools.telling.explanation import explanation
 from samples import FIGURE_2
 from strategies import fillings
 
@@ -117,7 +118,7 @@ def test_an_explanation_has_three_parts_and_its_moves_are_upright(M):
 
 def test_each_repair_names_its_cells_and_rows():
     M = Filling(Moon.from_lengths([3, 3, 3, 2]), [2, 3, 1, 2])
-    found = "CLC = (3, 1), CRC = (2, 3), R₁ = {2, 3}, R₂ = {4}\n    (A) The first part"
+    found = "CLC = (3, 1), CRC = (2, 3), R₁ = {2, 3}, R₂ = {4}\n    (A) The first pass"
     assert found in explained(gamma, M) and found in explained(phi, M)
     assert "C* = (3, 3), R₂ = {4}, and δ¹ runs on {2, 3}" in explained(delta, gamma(M))
 
@@ -125,14 +126,14 @@ def test_each_repair_names_its_cells_and_rows():
 def test_an_inverse_is_told_the_right_way_up():
     text = " ".join(explained(tau_inverse, Filling([(1, 3)] * 4, [1, 3, 1, 2])).split())
     assert (
-        "The 1 of row 2 leaves the old column. Along the chain of descents under it"
+        "The 1 of row 2 leaves the old column. Along the path of descents under it"
         in text
     )
     assert "row 2: 4→2; row 3: 2→1; now 2 2 1 3" in text
 
 
 def test_every_map_that_can_be_traced_has_its_parts_named():
-    assert {function.__name__ for function in STEPS} == set(PARTS)
+    assert {function.__name__ for function in STEPS} == set(STAGES)
     assert "== The steps ==" in "".join(
         explanation(Trace(EVERY_STEP, trace(phi, EVERY_STEP).steps))
     )

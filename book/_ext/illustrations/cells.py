@@ -98,7 +98,7 @@ def _turns(filling: Filling) -> Iterator[tuple[Turn, Filling, list[Cell]]]:
 
 def draw_turns(filling: Filling) -> Picture:
     """The columns being filled in the order ≺, each with its available cells ringed."""
-    labels, pictures = ["A" * (one is None) for one in filling.ones], []
+    labels, pictures = ["A" if one is None else "" for one in filling.ones], []
     for (column, h, s), so_far, available in _turns(filling):
         top, bottom = filling.shape.columns[column - 1]
         a, placed = labels[top - 1 : bottom].count("A"), len(so_far.cells) - s

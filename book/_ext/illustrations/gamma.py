@@ -94,7 +94,7 @@ def part_of_gamma(watched: Trace, part: int) -> Trace:
     chosen = (
         Trace(first.result, watched.steps[len(first.steps) :]) if part == 2 else first
     )
-    require(chosen.steps, f"part {part} of the repair has no row")
+    require(chosen.steps, f"pass {part} of the repair has no row")
     return chosen
 
 

@@ -20,7 +20,7 @@ _MEMBERS = ":members:\n   :undoc-members:"
 
 
 class Api(SphinxDirective):
-    """The argument is the chunk of the front door that lists the names."""
+    """The argument is the chunk of public-names.md that lists the names."""
 
     required_arguments = 1
     final_argument_whitespace = True

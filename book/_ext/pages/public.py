@@ -1,4 +1,4 @@
-"""The public names and their docstrings, as the front door lists them."""
+"""The public names and their docstrings, as public-names.md lists them."""
 
 import ast
 import inspect
@@ -18,9 +18,9 @@ IMPORT = re.compile(r"^from (\S+) import [(\s]*(\w+) as", re.MULTILINE)
 
 
 def names_in(section: str) -> Iterator[str]:
-    """Those that a chunk of the front door imports, or a module. It brings its own."""
-    front_door = Chapter(ROOT, ROOT / "book/reference/front-door.md")
-    code = "".join(piece.code for piece in front_door.chunks[section])
+    """The names that one chunk imports. A module among them brings its own names."""
+    page = Chapter(ROOT, ROOT / "book/reference/public-names.md")
+    code = "".join(piece.code for piece in page.chunks[section])
     for name in [name for _, name in IMPORT.findall(code)] or [section]:
         yield name
         if inspect.ismodule(item := getattr(moonmaj, name)):

@@ -194,7 +194,7 @@ class Exercise(Block):
         box = self.box("exercise")
         number, star = (
             self.env.new_serialno("exercise") + 1,
-            "*" * ("hard" in self.options),
+            "*" if "hard" in self.options else "",
         )
         lead_with(box, heading(f"Exercise {number}{star}."))
         box["name"] = f"Exercise {number}"
@@ -219,7 +219,7 @@ class Engineering(SphinxDirective):
 
 
 class Folded(Block):
-    """What a reader may skip: `{solution}`, or `{housekeeping} What it holds`."""
+    """What a reader may skip: `{solution}`, or `{supporting} What it holds`."""
 
     def run(self) -> list[nodes.Node]:
         box = self.box("folded")
@@ -272,7 +272,7 @@ def setup(app: Sphinx) -> None:
         app.add_directive(kind, Statement)
     for directive in (Equation, Proof, Check, Exercise, Engineering):
         app.add_directive(directive.__name__.lower(), directive)
-    for kind in ("solution", "housekeeping"):
+    for kind in ("solution", "supporting"):
         app.add_directive(kind, Folded)
     app.add_directive("code-note", CodeNote)
     app.add_transform(LinkMentions)

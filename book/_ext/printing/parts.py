@@ -41,8 +41,8 @@ def arrange(book: nodes.document, front_page: nodes.document, address: str) -> N
 
 
 def _leave_to_the_web(book: nodes.document) -> None:
-    """Sections of housekeeping and of engineering, and the links between chunks."""
-    kept = [box for box in boxes(book, "folded") if box["kind"] == "housekeeping"]
+    """Sections of supporting code and engineering, and the links between chunks."""
+    kept = [box for box in boxes(book, "folded") if box["kind"] == "supporting"]
     kept += boxes(book, "engineering")
     for node in [*(box.parent for box in kept), *boxes(book, "chunk-links")]:
         node.parent.remove(node)

@@ -1,4 +1,4 @@
-# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
 # Checksum 42031e47, so that `make tangle` can spare an edit.
 """Checks of a function's arguments."""
 

@@ -1,4 +1,4 @@
-# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
+# Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
 # Checksum e4a6d7b3, so that `make tangle` can spare an edit.
 """Finite checks: a claim is tried on each of some cases."""
 

@@ -1,5 +1,5 @@
-# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 5a5cb44a, so that `make tangle` can spare an edit.
+# Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
+# Checksum 464049c8, so that `make tangle` can spare an edit.
 """Integers from any library, converted to Python's own."""
 
 from collections import Counter
@@ -28,7 +28,10 @@ def as_size(value: Any) -> int:
 
 
 def as_tuple(values: Any, noun: str, any_order: bool = False) -> tuple[Any, ...]:
-    """A dict or a data frame would give its keys, and a set no chosen order."""
+    """A dict or data frame is refused, as iterating over it gives only its keys.
+
+    A set is refused too, unless the order of the values does not matter.
+    """
     if type(values) in (tuple, list):
         return tuple(values)
     is_keyed = isinstance(values, Mapping) or hasattr(values, "itertuples")
@@ -68,9 +71,9 @@ def as_labels(values: Any, noun: str) -> tuple[Any, ...]:
     try:
         return as_integers(values, noun)
     except ValueError as error:
-        mixed = any(isinstance(value, str) for value in values)
-        hint = "; use only integers, or only strings" * mixed
-        raise ValueError(f"{error}{hint}") from None
+        if any(isinstance(value, str) for value in values):
+            raise ValueError(f"{error}; use only integers, or only strings") from None
+        raise
 
 
 def _require_order_of_numbers(texts: set[str], noun: str) -> None:

@@ -1,5 +1,5 @@
 # Tangled from book/paper/1a-words.md. Edit that, or `make stitch`.
-# Checksum c73053b7, so that `make tangle` can spare an edit.
+# Checksum 182e6af6, so that `make tangle` can spare an edit.
 """Distributions, as polynomials in q."""
 
 from __future__ import annotations
@@ -125,7 +125,7 @@ def _in_latex(variables: Any, terms: list[tuple[Any, Any]]) -> str:
         return " ".join(power(x, k) for x, k in pairs if k)
 
     def power(x: Any, k: int) -> str:
-        raised = f"^{{{k}}}" * (k > 1)
+        raised = f"^{{{k}}}" if k > 1 else ""
         return str(latex(x**k)) if x.is_Symbol else rf"\left({latex(x)}\right){raised}"
 
     def spell(count: Any) -> str:

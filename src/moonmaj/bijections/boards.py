@@ -1,5 +1,5 @@
-# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum c3957564, so that `make tangle` can spare an edit.
+# Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
+# Checksum 86ff2462, so that `make tangle` can spare an edit.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections.abc import Callable, Iterator
@@ -38,6 +38,39 @@ class Board:
 
 _recent_moon = lru_cache(maxsize=4)(Moon)  # a search meets the same shapes many times
 _SEE_FOATA = "use words.foata for a word, or "
+
+
+# ⟨The stages of each map⟩
+STAGES = {
+    "psi": ("f", "φ", "g⁻¹"),
+    "psi_inverse": ("g", "φ⁻¹", "f⁻¹"),
+    "phi": ("", "φ", ""),
+    "phi_inverse": ("", "φ⁻¹", ""),
+    "gamma": ("", "γ", ""),
+    "delta": ("", "δ", ""),
+    "foata": ("", "Φ", ""),
+    "foata_inverse": ("", "Φ⁻¹", ""),
+    "alpha": ("α", "", ""),
+    "tau": ("τ", "", ""),
+    "tau_inverse": ("", "", "τ⁻¹"),
+    "to_stack_keeping_maj": ("f", "", ""),
+    "to_stack_keeping_ne": ("g", "", ""),
+    "from_stack_keeping_maj": ("", "", "f⁻¹"),
+    "from_stack_keeping_ne": ("", "", "g⁻¹"),
+}
+COLUMN_STEPS = {"open column", "τ(a)", "τ(b)", "τ(c)", "reverse", "drop column", "ρ"}
+
+
+class Stage(NamedTuple):
+    """Where a step stands in its trace."""
+
+    number: int  # 0 for moving columns, 1 for repairing, 2 for moving columns back
+    name: str  # empty if the trace has just one stage, and that is never turned
+    is_turned: bool  # whether the filling after the step is half-turned
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} half-turned".strip() if self.is_turned else self.name
 
 
 # ⟨Steps and traces⟩
@@ -82,17 +115,39 @@ class Trace:
     def result(self) -> Filling:
         return self.steps[-1].filling if self.steps else self.start
 
+    # ⟨Say which map each step belongs to⟩
+    def stages(self) -> Iterator[Stage]:
+        """The stage of each step."""
+        names, is_turned = STAGES.get(self.name, ("", "", "")), False
+        for step in self.steps:
+            if step.label == "ρ":
+                number, is_turned = 2, not is_turned
+            elif is_turned:
+                number = 2
+            else:
+                number = 0 if step.label in COLUMN_STEPS else 1
+            yield Stage(number, names[number] if names[2] else "", is_turned)
+
     # ⟨Show a trace⟩
     def __str__(self) -> str:
-        table = [("step", "pointers", "ones", "moved")]
-        for step in (Step("start", (), (), self.start), *self.steps):
+        stages = list(self.stages())
+        titles = ["", *(stage.title for stage in stages)]
+        steps = [Step("start", (), (), self.start), *self.steps]
+        table = [["map", "step", "pointers", "ones", "moved"]]
+        for title, step in zip(titles, steps, strict=True):
             ones = " ".join(str(one or "-") for one in step.filling.ones)
             moved = ", ".join("row {}: {}→{}".format(*move) for move in step.moved)
             pointers = " ".join(map(str, step.pointers))
-            table.append((printable(step.label), pointers, ones, printable(moved)))
+            table.append([*map(printable, (title, step.label, pointers, ones, moved))])
+        if not any(titles):
+            table = [line[1:] for line in table]
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-        lines = ("  ".join(map(str.ljust, line, widths)) for line in table)
-        return "\n".join(map(str.rstrip, lines))
+        lines = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in table]
+        if any(stage.is_turned for stage in stages):
+            lines.append(
+                "Half-turned: rows count from the bottom, columns from the right."
+            )
+        return "\n".join(lines)
 
 
 # ⟨Run an algorithm⟩

@@ -1,5 +1,5 @@
-# Tangled from book/reference/housekeeping.md. Edit that, or `make stitch`.
-# Checksum 69e1afbf, so that `make tangle` can spare an edit.
+# Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
+# Checksum b32ba092, so that `make tangle` can spare an edit.
 """One function that traces any of the maps."""
 
 from collections.abc import Callable
@@ -54,7 +54,8 @@ def _word_steps(board: Board, backward: bool) -> Steps:
         board.ones.update(zip(rows, (width + 1 - a for a in stage), strict=False))
         board.focus = Rectangle(row, start.shape.height, 1, width)
         letter = width + 1 - board.ones[row]
-        yield f"{'undo ' * backward}γ, a = {letter}", (row,)
+        name = "undo γ" if backward else "γ"
+        yield f"{name}, a = {letter}", (row,)
 
 
 # ⟨The generator behind each map⟩
@@ -85,12 +86,11 @@ def trace(
 ) -> Trace:
     """The steps by which one of the book's maps finds `function(start)`.
 
-    The inverses of f and g also take the shape to go back to.
-
     `function` is `psi`, `phi`, `tau`, `words.foata`, a map to the stack, the
     inverse of any of these, `gamma`, `delta` or `alpha`. `start` is a filling, a
     shape, or a word of positive integers, with at most 150 rows and columns.
-    `shape` is for `from_stack_keeping_maj` and `from_stack_keeping_ne` alone.
+    `shape` is the moon to go back to. Give it only with `from_stack_keeping_maj`
+    or `from_stack_keeping_ne`.
 
     >>> print(trace(tau, Filling([(1, 3)] * 4, [1, 3, 1, 2])))
     step         pointers  ones     moved

@@ -1,5 +1,5 @@
 # Tangled from book/paper/5d-moving-columns.md. Edit that, or `make stitch`.
-# Checksum f35dd166, so that `make tangle` can spare an edit.
+# Checksum f848baef, so that `make tangle` can spare an edit.
 """α, τ, f and g: from a moon to a left-aligned stack, and back."""
 
 from collections.abc import Callable, Sequence
@@ -72,7 +72,7 @@ def alpha(shape: Moon) -> Moon:
     return to_stack_keeping_maj(blank(shape)).shape  # blank: with no 1s
 
 
-# ⟨Transfer the 1s, keeping descents⟩
+# ⟨Rearrange the 1s, keeping descents⟩
 def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """Algorithm τ, between opening and dropping: ⊥ is `old`, and ⊤ is `new`."""
     for i in reversed(range(len(rows))):
@@ -80,28 +80,28 @@ def keep_descents(ones: dict[int, int], rows: list[int], old: int, new: int) -> 
             continue
         above = ones[rows[i - 1]] if i and ones[rows[i - 1]] != old else None
         below = ones[rows[i + 1]] if i + 1 < len(rows) else None
-        # ⟨Choose the slope that slides⟩
+        # ⟨Choose the path⟩
         if above is None and below is None:
             label, path = "τ(a)", [rows[i]]
         elif above is None or (below is not None and above > below):
-            label, path = "τ(b)", _slope(ones, rows[i:], le)
+            label, path = "τ(b)", _path(ones, rows[i:], le)
         else:
-            label, path = "τ(c)", _slope(ones, rows[i::-1], lt)
+            label, path = "τ(c)", _path(ones, rows[i::-1], lt)
         for row, successor in pairwise(path):
             ones[row] = ones[successor]
         ones[path[-1]] = new
         yield label, (rows[i],)
 
 
-def _slope(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[int]:
-    """The first of the rows, and those after it while the columns keep climbing."""
+def _path(ones: dict[int, int], rows: list[int], climbs: Comparison) -> list[int]:
+    """The first of the rows, and the next ones for as long as their entries rise."""
     end = 1
     while end < len(rows) and climbs(ones[rows[end - 1]], ones[rows[end]]):
         end += 1
     return rows[:end]
 
 
-# ⟨Transfer the 1s, keeping chains⟩
+# ⟨Rearrange the 1s, keeping chains⟩
 def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> Steps:
     """One round of g, on the nonempty rows of a rectangle."""
     pattern = [ones[row] == old for row in rows]
@@ -111,7 +111,7 @@ def keep_chains(ones: dict[int, int], rows: list[int], old: int, new: int) -> St
     yield "reverse", ()
 
 
-# ⟨Push a moon to the wall⟩
+# ⟨From a moon to its stack⟩
 def to_stack_keeping_maj(filling: Filling) -> Filling:
     """f: a filling of the left-aligned stack, with the same maj.
 
@@ -150,7 +150,7 @@ def to_stack_keeping_ne(filling: Filling) -> Filling:
     return run(partial(to_stack_steps, transfer=keep_chains), filling)
 
 
-# ⟨Pull a stack back⟩
+# ⟨From the stack back to the moon⟩
 def half_turn(board: Board) -> Steps:
     """ρ."""
     n, m = len(board.rows), max((last for _, last in board.rows), default=0)

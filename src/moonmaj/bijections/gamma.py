@@ -1,5 +1,5 @@
 # Tangled from book/paper/5b-gamma.md. Edit that, or `make stitch`.
-# Checksum 0a88bc28, so that `make tangle` can spare an edit.
+# Checksum 0d628e01, so that `make tangle` can spare an edit.
 """The algorithm γᵣ, which corrects ne for one new top row."""
 
 from bisect import bisect_left
@@ -35,7 +35,7 @@ def column_feet(board: Board) -> list[int]:
     return feet
 
 
-# ⟨The rows that the new row can feel⟩
+# ⟨The region of the new row⟩
 class Region:
     """𝓡 for the row `top`. It shares the board's 1s, so changes show on the board."""
 
@@ -75,7 +75,7 @@ class Region:
     def swap(self, one: int, other: int) -> None:
         self.ones[one], self.ones[other] = self.ones[other], self.ones[one]
 
-    # ⟨Look about⟩
+    # ⟨Look upward from a row⟩
     def above(self, row: int) -> Iterator[int]:
         """The rows of 𝓡 above this one, nearest first."""
         return (self.rows[i] for i in reversed(range(bisect_left(self.rows, row))))

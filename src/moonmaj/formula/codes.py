@@ -1,5 +1,5 @@
 # Tangled from book/beyond/08-codes.md. Edit that, or `make stitch`.
-# Checksum 31ab45dc, so that `make tangle` can spare an edit.
+# Checksum f20e9c6b, so that `make tangle` can spare an edit.
 """The maj code and the ne code of a filling, and the bijections that they give."""
 
 from bisect import bisect
@@ -236,6 +236,7 @@ def as_code(code: Iterable[Integers], fillings: Fillings) -> Code:
     tidy = tuple(as_integers(p, f"column {i}: part") for i, p in enumerate(given, 1))
     for (column, h, s), parts in zip(turns, tidy, strict=True):
         if len(parts) != s or not all(map(ge, (h - s, *parts), (*parts, 0))):
-            rule = f"{s} weakly decreasing part{'s' * (s != 1)} from 0 to {h - s}"
+            noun = "part" if s == 1 else "parts"
+            rule = f"{s} weakly decreasing {noun} from 0 to {h - s}"
             raise ValueError(f"column {column} needs {rule}, not {brief(parts)}")
     return tidy

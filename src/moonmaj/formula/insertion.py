@@ -1,5 +1,5 @@
 # Tangled from book/paper/4b-insertion.md. Edit that, or `make stitch`.
-# Checksum 069ad89e, so that `make tangle` can spare an edit.
+# Checksum ef9b2c7b, so that `make tangle` can spare an edit.
 """Lemma 4.6: what inserting copies of a letter does to the major index."""
 
 from collections.abc import Iterator, Sequence
@@ -36,7 +36,7 @@ def descent_sequence(word: Sequence[int]) -> list[int]:
 
 # ⟨Carry an insertion across a moved descent⟩
 def transfer(b: Insertion, i: int) -> Insertion:
-    """The map b → c, for gaps i and i + 1."""
+    """The transfer c of the insertion b, for gaps i and i + 1."""
     here, there = b[i - 1], b[i]
     moved = (here + 1, there - 1) if there else (0, here)
     return b[: i - 1] + moved + b[i + 1 :]

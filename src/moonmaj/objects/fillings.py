@@ -1,5 +1,5 @@
 # Tangled from book/paper/2b-fillings.md. Edit that, or `make stitch`.
-# Checksum d97e2cbf, so that `make tangle` can spare an edit.
+# Checksum 0b70bc4d, so that `make tangle` can spare an edit.
 """Fillings, their chains, and the sets F(𝓜, s; A)."""
 
 import sys
@@ -409,7 +409,7 @@ def _as_ones(ones: Iterable[Any], shape: Moon) -> tuple[int | None, ...]:
             one = columns[i] = as_integer(one, f"the column of the 1 in row {i + 1}")
         if not first <= one <= last:
             span = f"row {i + 1} covers columns {first} to {last}"
-            hint = "; an empty row is None" * (one == 0)
+            hint = "; an empty row is None" if one == 0 else ""
             raise ValueError(f"{span}, so its 1 cannot be in column {one}{hint}")
     return tuple(columns)
 

@@ -1,5 +1,5 @@
 # Tangled from book/beyond/12-refinements.md. Edit that, or `make stitch`.
-# Checksum 666d9f9b, so that `make tangle` can spare an edit.
+# Checksum 2682e657, so that `make tangle` can spare an edit.
 """Lifts, descents of a filling, and descents between its columns."""
 
 from collections.abc import Callable
@@ -53,14 +53,14 @@ def des(filling: Filling) -> int:
 
 # ⟨Exchange the sums of two equal columns⟩
 def _exchanged(entries: list[int], c: int) -> list[int]:
-    falls = [i for i, pair in enumerate(pairwise(entries)) if pair == (c + 1, c)]
-    frozen = {*falls, *(i + 1 for i in falls)}
+    descents = [i for i, pair in enumerate(pairwise(entries)) if pair == (c + 1, c)]
+    frozen = {*descents, *(i + 1 for i in descents)}
     free = [x in (c, c + 1) and i not in frozen for i, x in enumerate(entries)]
     result: list[int] = []
     for is_run, stretch in groupby(zip(free, entries, strict=True), itemgetter(0)):
-        part = [x for _, x in stretch]
-        a, b = part.count(c), part.count(c + 1)
-        result += [c] * b + [c + 1] * a if is_run else part
+        old = [entry for _, entry in stretch]
+        x, y = old.count(c), old.count(c + 1)
+        result += [c] * y + [c + 1] * x if is_run else old
     return result
 
 

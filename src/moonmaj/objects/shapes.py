@@ -1,5 +1,5 @@
 # Tangled from book/paper/2a-shapes.md. Edit that, or `make stitch`.
-# Checksum 2b37b522, so that `make tangle` can spare an edit.
+# Checksum c5cdb5c9, so that `make tangle` can spare an edit.
 """Moon polyominoes, and the order of their columns."""
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -259,8 +259,9 @@ def _as_span(span: Any, row: int) -> Span:
         first, last = index(first), index(last)
     except (TypeError, ValueError):
         problem = f"must be two integers, its first and last column, not {brief(span)}"
-        hint = "; for row lengths use Moon.from_lengths" * isinstance(span, Number)
-        raise ValueError(f"row {row} {problem}{hint}") from None
+        if isinstance(span, Number):
+            problem += "; for row lengths use Moon.from_lengths"
+        raise ValueError(f"row {row} {problem}") from None
     if not 1 <= first <= last <= MAX_WIDTH:
         rule = f"1 ≤ first ≤ last ≤ {MAX_WIDTH:,}"
         raise ValueError(f"row {row} is ({first}, {last}), but must have {rule}")

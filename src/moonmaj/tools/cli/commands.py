@@ -9,6 +9,7 @@ from random import Random
 from typing import Any
 
 from ...base.polynomials import in_powers_of_q
+from ...bijections.boards import Stage, Step
 from ...bijections.catalogue import trace
 from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
@@ -66,7 +67,7 @@ def _in_sequence(outputs: Iterable[Iterable[str]], as_json: bool) -> Output:
     first_two = list(islice(rest, 2))
     for number, output in enumerate(chain(first_two, rest), 1):
         if len(first_two) > 1 and not as_json:
-            yield "\n" * (number > 1) + f"# filling {number}"
+            yield "# filling 1" if number == 1 else f"\n# filling {number}"
         yield from output
 
 
@@ -178,6 +179,12 @@ def _written(image: Filling, options: Namespace) -> str:
     return blocks if options.json else blocks.replace("[", "{").replace("]", "}")
 
 
+def _step_as_json(step: Step, stage: Stage) -> dict[str, object]:
+    facts = {"label": step.label, "pointers": step.pointers, "moved": step.moved}
+    place = {"map": stage.name, "half_turned": stage.is_turned} if stage.name else {}
+    return {**facts, **place, **to_json(step.filling)}
+
+
 def map_(options: Namespace) -> Output:
     function, extra = chosen_map(options.map, options)
     has_steps = options.trace or options.explain
@@ -199,10 +206,7 @@ def map_(options: Namespace) -> Output:
         watched = trace(function, filling, *extra)
         told = list(explanation(watched)) if options.explain else []
         if options.json:
-            steps = [
-                {"label": label, "pointers": pointers, "moved": moved, **to_json(after)}
-                for label, pointers, moved, after, _ in watched.steps
-            ]
+            steps = list(map(_step_as_json, watched.steps, watched.stages()))
             facts = {"steps": steps} | ({"explanation": told} if told else {})
             yield json.dumps(to_json(watched.result) | facts)
         else:

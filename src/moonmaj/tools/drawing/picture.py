@@ -56,4 +56,5 @@ def panels_html(picture: Picture) -> str:
     """An element per panel, so that a page can wrap them or step through them."""
     elements = "".join(map(svg.svg_element, picture.panels))
     grid = f' style="--columns: {picture.columns}"' if picture.columns else ""
-    return f'<div class="panels{" steps" * picture.is_trace}"{grid}>{elements}</div>'
+    classes = "panels steps" if picture.is_trace else "panels"
+    return f'<div class="{classes}"{grid}>{elements}</div>'

@@ -13,7 +13,7 @@ PITCH = 0.7
 
 
 def report_caption(report: Report) -> str:
-    origin = f"\nat random: {report.sampling}" * bool(report.sampling)
+    origin = f"\nat random: {report.sampling}" if report.sampling else ""
     lines = (report.failure + origin).splitlines()
     return "\n".join(fill(shorten(line, 120, placeholder="…"), 26) for line in lines)
 
@@ -49,7 +49,8 @@ def tally_panels(tallies: Tallies) -> Iterator[Panel]:
             ]
         bottom = len(shown) * PITCH
         marks.append(Line(((0, 0), (0, bottom))))
-        part = f"\n{len(shown)} of {len(values):,} values" * (len(shown) < len(values))
+        is_cut = len(shown) < len(values)
+        part = f"\n{len(shown)} of {len(values):,} values" if is_cut else ""
         pairs = zip(labels, shown, strict=True)
         told = "; ".join(f"{label} is taken by {counts[v]}" for label, v in pairs)
         yield framed(

@@ -50,7 +50,7 @@ def _numbers(watched: Trace, steps: str | Integers | None) -> list[int]:
 def trace_panels(
     watched: Trace, markings: Markings, caption: str, steps: str | Integers | None
 ) -> Iterator[Panel]:
-    """The markings are the start's, but each row keeps its label throughout."""
+    """The markings go on the first panel, but the rows keep their labels in all."""
     numbers = set(_numbers(watched, steps))
     refuse_above(MAX_PANELS, len(numbers) + 1, "panels")
     start, (first, *tellings) = (
@@ -60,18 +60,18 @@ def trace_panels(
     told = first.statistic if caption else f"start\n{first.statistic}"
     yield replace(step_panel(start, markings, caption, told), note=first.sentence)
 
-    labels, is_turned, last = markings.row_labels, False, watched.start
+    labels, last = markings.row_labels, watched.start
     labels = [*labels, *[""] * (watched.start.shape.height - len(labels))]
-    for number, step in enumerate(watched.steps, 1):
-        is_turned ^= step.label == "ρ"
+    staged = zip(watched.steps, watched.stages(), strict=True)
+    for number, (step, stage) in enumerate(staged, 1):
         if number not in numbers:
             continue
-        (statistic, note), shown = tellings[number - 1], labels
-        if is_turned and steps is None:
-            shown = labels[::-1]
-        elif is_turned:
+        (statistic, note), shown, title = tellings[number - 1], labels, stage.name
+        if stage.is_turned and steps is None:
+            shown, title = labels[::-1], stage.title
+        elif stage.is_turned:
             step = turned(step)
-        told = f"{step.label}\n{statistic}"
+        told = f"{title}\n{step.label}\n{statistic}".lstrip()
         yield replace(step_panel(step, Markings(row_labels=shown), "", told), note=note)
         last = step.filling
     if isinstance(steps, str) and last != watched.result:

@@ -139,10 +139,12 @@ def _mark(mark: Mark, style: Style) -> str:
             box = f"{_at(corner)} rectangle {_at(opposite)}"
             return rf"\fill[moon{colour}!{round(100 * TINT)}] {box};"
         case Line(points, colour, thick, arrow):
-            options = f"moon{colour}" + ",thick" * thick + ",->" * arrow
+            options = f"moon{colour},thick" if thick else f"moon{colour}"
+            if arrow:
+                options += ",->"
             return rf"\draw[{options}] {' -- '.join(map(_at, points))};"
         case Arc(left, span, rise, colour):
-            options = f"moon{colour}" + ",thick" * (colour != "ink")
+            options = "moonink" if colour == "ink" else f"moon{colour},thick"
             radii = f"{number(span / 2)} and {number(rise)}"
             return rf"\draw[{options}] {_at(left)} arc (180:360:{radii});"
         case Dot(centre):

@@ -5,32 +5,14 @@ from textwrap import indent, wrap
 from typing import NamedTuple
 
 from ...base.display import printable
-from ...bijections.boards import Board, Step, Trace
+from ...bijections.boards import STAGES, Board, Step, Trace
 from ...bijections.delta import split_again
 from ...bijections.gamma import Region, column_feet
 from ...fast.sweeps import maj, ne
 from ...objects.fillings import Filling
 from ...objects.major_index import columns_in
-from .narration import COLUMN_STEPS, narrate, turned
+from .narration import narrate, turned
 
-# What a map calls its moves of columns, its repairs, and its moves back.
-PARTS = {
-    "psi": ("f", "φ", "g⁻¹"),
-    "psi_inverse": ("g", "φ⁻¹", "f⁻¹"),
-    "phi": ("", "φ", ""),
-    "phi_inverse": ("", "φ⁻¹", ""),
-    "gamma": ("", "γ", ""),
-    "delta": ("", "δ", ""),
-    "foata": ("", "Φ", ""),
-    "foata_inverse": ("", "Φ⁻¹", ""),
-    "alpha": ("α", "", ""),
-    "tau": ("τ", "", ""),
-    "tau_inverse": ("", "", "τ⁻¹"),
-    "to_stack_keeping_maj": ("f", "", ""),
-    "to_stack_keeping_ne": ("g", "", ""),
-    "from_stack_keeping_maj": ("", "", "f⁻¹"),
-    "from_stack_keeping_ne": ("", "", "g⁻¹"),
-}
 KEY = (
     "Rows count from the top and columns from the left, and (r, c) is a cell.",
     "A list has the column of each row's 1, from the top.",
@@ -68,10 +50,10 @@ def _state(name: str, filling: Filling) -> Iterator[str]:
 def _step(told: Told) -> Iterator[str]:
     step = told.step
     pointers = [f"ptr{'₁₂'[i]} on row {row}" for i, row in enumerate(step.pointers[:2])]
-    has_pointers = step.label[:1] in "ABCI" and pointers
-    yield from _lines(
-        told.sentence + f" [{', '.join(pointers)}]" * bool(has_pointers), 2
-    )
+    sentence = told.sentence
+    if step.label[:1] in "ABCI" and pointers:
+        sentence += f" [{', '.join(pointers)}]"
+    yield from _lines(sentence, 2)
     if step.moved or step.label.endswith("column"):
         moves = "".join("row {}: {}→{}; ".format(*move) for move in step.moved)
         yield from _lines(f"{moves}now {_listed(step.filling.ones)}", 4)
@@ -88,7 +70,8 @@ def _rounds(part: Sequence[Told], is_back: bool) -> Iterator[str]:
             place = "rows {}–{}, columns {}–{}".format(*R)
             yield f"  Round {number} of α: the rectangle has {place}."
             move = f"Its {column} column goes to its {end} end"
-            move += ", by the same rule on the rectangle turned 180°" * is_back
+            if is_back:
+                move += ", by the same rule on the rectangle turned 180°"
             yield from _lines(f"{move}. Its own 1s, {old}, become {new}.", 1)
         for told in steps:
             yield from _step(told)
@@ -141,15 +124,15 @@ def _repairs(part: Sequence[Told], start: Filling, name: str) -> Iterator[str]:
 
 def _parts(watched: Trace) -> tuple[list[Told], list[Told], list[Told]]:
     parts: tuple[list[Told], list[Told], list[Told]] = [], [], []
-    before, is_turned = watched.start, False
+    before = watched.start
     _, *tellings = narrate(watched, turn_back=True)
-    for step, (_, sentence) in zip(watched.steps, tellings, strict=True):
+    for step, stage, told in zip(
+        watched.steps, watched.stages(), tellings, strict=True
+    ):
         if step.label == "ρ":
-            is_turned = not is_turned
             continue
-        step = turned(step) if is_turned else step
-        part = 2 if is_turned else step.label not in COLUMN_STEPS
-        parts[part].append(Told(before, step, sentence))
+        step = turned(step) if stage.is_turned else step
+        parts[stage.number].append(Told(before, step, told.sentence))
         before = step.filling
     return parts
 
@@ -157,8 +140,8 @@ def _parts(watched: Trace) -> tuple[list[Told], list[Told], list[Told]]:
 def explanation(watched: Trace) -> Iterator[str]:
     parts, now = _parts(watched), watched.start
     unnamed = ("The moves", "The steps", "The moves back")
-    names = PARTS.get(watched.name) or [
-        n * bool(p) for n, p in zip(unnamed, parts, strict=True)
+    names = STAGES.get(watched.name) or [
+        name if part else "" for name, part in zip(unnamed, parts, strict=True)
     ]
     yield from [*KEY, *_state("Start", now)]
     for i, (name, part) in enumerate(zip(names, parts, strict=True)):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...bijections.boards import Step, Trace, run
+from ...bijections.boards import COLUMN_STEPS, Step, Trace, run
 from ...bijections.column_moves import half_turn
 from ...fast.sweeps import maj, ne
 from ...objects.fillings import Filling
@@ -11,26 +11,26 @@ from ...objects.shapes import Rectangle
 
 # The fields are the rows of the pointers, and the topmost row whose 1 moved.
 SENTENCES = {
-    "A": "The first part, γ¹, begins at CRC, in row {0}. Its 1 is to be carried down.",
+    "A": "The first pass, γ¹, begins at CRC, in row {0}. Its 1 is to be carried down.",
     "B1": "Row {1} has a left cell, so the right cell of row {0} is swapped past it.",
     "B2.1": "Row {1} has a level cell. Nothing moves, and ptr₁ goes to that row.",
     "B2.2": "Row {1} has a short cell, which is passed over. ptr₁ stays on row {0}.",
     "B2.3": "Row {1} has a long cell. It goes up to row {top}, whose left cell drops to"
     " row {0}, and the level cell goes on down.",
-    "A′": "The second part, γ², begins in row {0}. A left cell is to be carried down.",
+    "A′": "The second pass, γ², begins in row {0}. A left cell is to be carried down.",
     "B′": "Row {0} has a right cell, so it borrows the left cell of row {top}.",
     "C′1": "Row {1} has a right cell, so the left cell of row {0} is swapped past it.",
     "C′2": "Row {1} has a left cell. Nothing moves, and ptr₁ goes to that row.",
     "add row": "The rows under row {0} need no more repair, so it joins them.",
     "remove row": "Row {0} is taken off, and the repair under it is to be undone.",
-    "IA′": "The second part ended in row {0}. Its left cell is to be carried up.",
+    "IA′": "The second pass ended in row {0}. Its left cell is to be carried up.",
     "IB′1": "Row {1} has a left cell. Nothing moves, and ptr₁ goes to that row.",
     "IB′2": "Row {1} has a right cell, so the left cell of row {0} is swapped past it.",
     "ID′1": "No right cell above row {0} forms a chain with its 1: none was borrowed.",
     "ID′2": "A left cell hides the right cell above row {0}: none was borrowed.",
     "ID′3": "The right cell of row {top} forms a chain with the 1 of row {0}, so that"
     " 1 was borrowed, and goes back.",
-    "IA": "The first part ended in row {0}. Its level cell is to be carried up.",
+    "IA": "The first pass ended in row {0}. Its level cell is to be carried up.",
     "IB1.1": "Row {1} has a left cell, under the long cell of row {top}. So the step"
     " was (B2.3), and the three go back.",
     "IB1.2": "Row {1} has a left cell, with no long cell over it. So the step was (B1),"
@@ -39,10 +39,10 @@ SENTENCES = {
     "IB2.2": "Row {1} has a right cell that is not level, which is passed over.",
     "open column": "The {first} column of the rectangle is to move, so a new one opens"
     " at its {right}.",
-    "τ(a)": "The 1 of row {0} has no chain to follow, and goes to the new column.",
-    "τ(b)": "The 1 of row {0} leaves the old column. Along the chain of ascents {under}"
+    "τ(a)": "The 1 of row {0} has no path to follow, and goes to the new column.",
+    "τ(b)": "The 1 of row {0} leaves the old column. Along the path of ascents {under}"
     " it, each 1 takes the column of the next, and the last is in the new column.",
-    "τ(c)": "The 1 of row {0} leaves the old column. Along the chain of descents {over}"
+    "τ(c)": "The 1 of row {0} leaves the old column. Along the path of descents {over}"
     " it, each 1 takes the column of the next, and the last is in the new column.",
     "reverse": "Among the rectangle's nonempty rows, the pattern of the old column's 1s"
     " goes upside down into the new column. The other 1s keep their order.",
@@ -55,7 +55,6 @@ SENTENCES = {
 }
 _UPRIGHT = {"first": "first", "right": "right", "under": "under", "over": "over"}
 _TURNED = {"first": "last", "right": "left", "under": "over", "over": "under"}
-COLUMN_STEPS = {"open column", "τ(a)", "τ(b)", "τ(c)", "reverse", "drop column", "ρ"}
 
 
 class Telling(NamedTuple):
@@ -94,8 +93,11 @@ def turned(step: Step) -> Step:
 
 
 def narrate(watched: Trace, turn_back: bool = False) -> Iterator[Telling]:
-    """A telling for the start, and one for each step: as it was taken, or upright."""
-    before, steps, upright = watched.start, watched.steps, True
+    """A Telling for the start, and one for each step.
+
+    With `turn_back`, a step on the half-turned filling is told as if it were upright.
+    """
+    before, steps = watched.start, watched.steps
     first = _gauge(steps, 0) if steps else Gauge("maj")
     if steps and _kind(steps[0]) in ("add row", "γ"):  # maj is what they must reach
         first = Gauge("maj")
@@ -103,9 +105,8 @@ def narrate(watched: Trace, turn_back: bool = False) -> Iterator[Telling]:
         first = Gauge("ne")
     statistic = f"{first.title(before.shape.height)} = {first.of(before)}"
     yield Telling(statistic, f"At the start, {statistic}.")
-    for i, step in enumerate(steps):
-        upright ^= step.label == "ρ"
-        after = step.filling if upright else run(half_turn, step.filling)
+    for i, (step, stage) in enumerate(zip(steps, watched.stages(), strict=True)):
+        after = run(half_turn, step.filling) if stage.is_turned else step.filling
         gauge = _gauge(steps, i)
         title, new = gauge.title(after.shape.height), gauge.of(after)
         if step.label in ("add row", "remove row") or _kind(step) != step.label:
@@ -114,10 +115,10 @@ def narrate(watched: Trace, turn_back: bool = False) -> Iterator[Telling]:
             change = f"{title} stays {new}."
         else:
             change = f"{title} {'rises' if new > old else 'falls'} from {old} to {new}."
-        is_turned = turn_back and not upright
-        told = (
-            _sentence(turned(step), _TURNED) if is_turned else _sentence(step, _UPRIGHT)
-        )
+        if turn_back and stage.is_turned:
+            told = _sentence(turned(step), _TURNED)
+        else:
+            told = _sentence(step, _UPRIGHT)
         yield Telling(f"{title} = {new}", f"{told} {change}")
         before = after
 
@@ -130,7 +131,7 @@ def _sentence(step: Step, directions: dict[str, str]) -> str:
     """A trace made by hand may have labels and pointers of its own."""
     if step.label in ("A", "A′", "IA", "IA′") and len(step.pointers) == 1:
         return (
-            f"({step.label}) This part of the repair has only row {step.pointers[0]}."
+            f"({step.label}) This pass of the repair has only row {step.pointers[0]}."
         )
     top = min((row for row, _, _ in step.moved), default=0)
     try:

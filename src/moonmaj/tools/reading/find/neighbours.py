@@ -67,7 +67,7 @@ def text_lines(text: str) -> list[TextLine]:
     lines = list(_parted_from_prompts(text))
     for run in _DRAWING.finditer(signs := "".join(map(_sign, lines))):
         places = [i for i in range(*run.span()) if signs[i] != "_"]
-        texts = [lines[i].text + " |" * (signs[i] == "!") for i in places]
+        texts = [lines[i].text + (" |" if signs[i] == "!" else "") for i in places]
         rows = [boxed.contents(text) for text in texts]
         are_words = [all(box[1:] and is_name(box) for box in row) for row in rows]
         is_prose = all(map(or_, are_words, map(boxed.is_border, texts)))
