@@ -1,5 +1,5 @@
 # Tangled from book/reference/shared-code.md. Edit that, or `make stitch`.
-# Checksum 86ff2462, so that `make tangle` can spare an edit.
+# Checksum e97ddc9c, so that `make tangle` can spare an edit.
 """Boards for algorithms to work on, and records of what they did."""
 
 from collections.abc import Callable, Iterator
@@ -73,6 +73,19 @@ class Stage(NamedTuple):
         return f"{self.name} half-turned".strip() if self.is_turned else self.name
 
 
+def stages_of(watched: "Trace") -> Iterator[Stage]:
+    """The stage of each step."""
+    names, is_turned = STAGES.get(watched.name, ("", "", "")), False
+    for step in watched.steps:
+        if step.label == "ρ":
+            number, is_turned = 2, not is_turned
+        elif is_turned:
+            number = 2
+        else:
+            number = 0 if step.label in COLUMN_STEPS else 1
+        yield Stage(number, names[number] if names[2] else "", is_turned)
+
+
 # ⟨Steps and traces⟩
 class Step(NamedTuple):
     """One step: `moved` holds (row, old column, new column) for each 1 that moved.
@@ -115,22 +128,9 @@ class Trace:
     def result(self) -> Filling:
         return self.steps[-1].filling if self.steps else self.start
 
-    # ⟨Say which map each step belongs to⟩
-    def stages(self) -> Iterator[Stage]:
-        """The stage of each step."""
-        names, is_turned = STAGES.get(self.name, ("", "", "")), False
-        for step in self.steps:
-            if step.label == "ρ":
-                number, is_turned = 2, not is_turned
-            elif is_turned:
-                number = 2
-            else:
-                number = 0 if step.label in COLUMN_STEPS else 1
-            yield Stage(number, names[number] if names[2] else "", is_turned)
-
     # ⟨Show a trace⟩
     def __str__(self) -> str:
-        stages = list(self.stages())
+        stages = list(stages_of(self))
         titles = ["", *(stage.title for stage in stages)]
         steps = [Step("start", (), (), self.start), *self.steps]
         table = [["map", "step", "pointers", "ones", "moved"]]

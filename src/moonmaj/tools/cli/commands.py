@@ -9,7 +9,7 @@ from random import Random
 from typing import Any
 
 from ...base.polynomials import in_powers_of_q
-from ...bijections.boards import Stage, Step
+from ...bijections.boards import Stage, Step, stages_of
 from ...bijections.catalogue import trace
 from ...fast.counting import count, sample
 from ...fast.distributions import maj_mean, maj_variance
@@ -206,7 +206,7 @@ def map_(options: Namespace) -> Output:
         watched = trace(function, filling, *extra)
         told = list(explanation(watched)) if options.explain else []
         if options.json:
-            steps = list(map(_step_as_json, watched.steps, watched.stages()))
+            steps = list(map(_step_as_json, watched.steps, stages_of(watched)))
             facts = {"steps": steps} | ({"explanation": told} if told else {})
             yield json.dumps(to_json(watched.result) | facts)
         else:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...base.integers import Integers, as_integers
-from ...bijections.boards import Step, Trace
+from ...bijections.boards import Step, Trace, stages_of
 from ..telling.narration import narrate, turned
 from .cells import MAX_PANELS, Markings, between, filling_panel, refuse_above
 from .marks import Line, Panel, Text
@@ -62,7 +62,7 @@ def trace_panels(
 
     labels, last = markings.row_labels, watched.start
     labels = [*labels, *[""] * (watched.start.shape.height - len(labels))]
-    staged = zip(watched.steps, watched.stages(), strict=True)
+    staged = zip(watched.steps, stages_of(watched), strict=True)
     for number, (step, stage) in enumerate(staged, 1):
         if number not in numbers:
             continue

@@ -5,7 +5,7 @@ from textwrap import indent, wrap
 from typing import NamedTuple
 
 from ...base.display import printable
-from ...bijections.boards import STAGES, Board, Step, Trace
+from ...bijections.boards import STAGES, Board, Step, Trace, stages_of
 from ...bijections.delta import split_again
 from ...bijections.gamma import Region, column_feet
 from ...fast.sweeps import maj, ne
@@ -127,7 +127,7 @@ def _parts(watched: Trace) -> tuple[list[Told], list[Told], list[Told]]:
     before = watched.start
     _, *tellings = narrate(watched, turn_back=True)
     for step, stage, told in zip(
-        watched.steps, watched.stages(), tellings, strict=True
+        watched.steps, stages_of(watched), tellings, strict=True
     ):
         if step.label == "ρ":
             continue

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...bijections.boards import COLUMN_STEPS, Step, Trace, run
+from ...bijections.boards import COLUMN_STEPS, Step, Trace, run, stages_of
 from ...bijections.column_moves import half_turn
 from ...fast.sweeps import maj, ne
 from ...objects.fillings import Filling
@@ -105,7 +105,7 @@ def narrate(watched: Trace, turn_back: bool = False) -> Iterator[Telling]:
         first = Gauge("ne")
     statistic = f"{first.title(before.shape.height)} = {first.of(before)}"
     yield Telling(statistic, f"At the start, {statistic}.")
-    for i, (step, stage) in enumerate(zip(steps, watched.stages(), strict=True)):
+    for i, (step, stage) in enumerate(zip(steps, stages_of(watched), strict=True)):
         after = run(half_turn, step.filling) if stage.is_turned else step.filling
         gauge = _gauge(steps, i)
         title, new = gauge.title(after.shape.height), gauge.of(after)
