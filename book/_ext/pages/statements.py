@@ -213,7 +213,7 @@ class Engineering(SphinxDirective):
     """It marks the section in which it stands as one for the web alone."""
 
     def run(self) -> list[nodes.Node]:
-        note = "Engineering: the mathematics reads on without this section."
+        note = "This section is about computing. The mathematics does not depend on it."
         line = nodes.paragraph("", "", nodes.emphasis("", note))
         return [nodes.container("", line, classes=["engineering"])]
 

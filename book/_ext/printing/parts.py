@@ -9,6 +9,7 @@ PRINTED = (
     *("reading", "paper/", "beyond/"),
     *("reference/concordance", "reference/notation", "reference/bibliography"),
 )
+PROSE_ONLY = "beyond/"  # these chapters are printed without the library's code
 ALL_CODE = "beyond/10-arrays"  # too little of it would be left to make a chapter
 
 
@@ -41,11 +42,19 @@ def arrange(book: nodes.document, front_page: nodes.document, address: str) -> N
 
 
 def _leave_to_the_web(book: nodes.document) -> None:
-    """Sections of supporting code and engineering, and the links between chunks."""
+    """Remove the sections and the code that only the web edition has."""
     kept = [box for box in boxes(book, "folded") if box["kind"] == "supporting"]
     kept += boxes(book, "engineering")
     for node in [*(box.parent for box in kept), *boxes(book, "chunk-links")]:
         node.parent.remove(node)
+    for solution in [box for box in boxes(book, "folded") if box["kind"] == "solution"]:
+        for session in list(solution.findall(nodes.literal_block)):
+            if ">>> check(" in session.astext():  # it only confirms the written proof
+                session.parent.remove(session)
+    for page in pages(book):
+        if page["docname"].startswith(PROSE_ONLY):
+            for box in [*boxes(page, "chunk"), *boxes(page, "code-note")]:
+                box.parent.remove(box)
 
 
 def _point_to_the_web(book: nodes.document, address: str) -> None:
