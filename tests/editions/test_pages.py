@@ -119,10 +119,12 @@ def test_the_links_of_a_person_are_in_the_order_of_the_book(site):
     assert "in bold leads to the definition" in index
 
 
-def test_each_symbol_leads_to_its_definition(site):
-    table = (site / "reference/notation.html").read_text("utf-8").split("tbody>")[1]
-    links = re.findall(r'href="([^"]*)"', table)
-    assert len(links) > 30 and all("#" in link for link in links)
+def test_each_word_and_symbol_leads_to_its_definition(site):
+    page = (site / "reference/notation.html").read_text("utf-8")
+    glossary, symbols = re.findall(r"(?s)<tbody>(.*?)</tbody>", page)
+    for table, least in (glossary, 20), (symbols, 30):
+        links = re.findall(r'href="([^"]*)"', table)
+        assert len(links) > least and all("#" in link for link in links)
 
 
 def test_an_editor_is_indexed_and_namesakes_are_two_people(tmp_path):
