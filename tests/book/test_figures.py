@@ -100,7 +100,7 @@ def test_figure_3_shades_the_maximal_rectangles():
 
 
 def test_the_available_cells_are_as_many_as_h():
-    found = panels("2b", "available cells are ringed")
+    found = panels("2b", "available cells of one column")
     assert [len(ringed(panel)) for panel in found] == [3, 3, 2, 2, 3, 1]
     for panel in found:
         length, a, placed, h = map(int, re.findall(r"\d+", captions(panel)[-2]))
@@ -182,7 +182,7 @@ def test_the_stretch_of_the_bystanders_lemma():
 
 
 def test_records_change_rows_and_not_columns():
-    before, after = map(ringed, panels("5c", "The records"))
+    before, after = map(ringed, panels("5c", "The maximal cells"))
     assert before == [(1, 4), (3, 2), (5, 1)] != after
     assert [column for _, column in after] == [4, 2, 1]
 
@@ -197,7 +197,7 @@ def test_tau_moves_no_descent():
 
 def test_a_filling_grows_by_the_parts_of_its_code():
     total = 0
-    for panel in panels("08", "grows from its maj code"):
+    for panel in panels("08", "Decoding a maj code"):
         column, major_index = captions(panel)[-2:]
         parts = list(map(int, column.split(":")[1].split()))
         total += sum(parts)

@@ -212,8 +212,12 @@ class CodeNote(Block):
 class Engineering(SphinxDirective):
     """It marks the section in which it stands as one for the web alone."""
 
+    optional_arguments = 1
+    final_argument_whitespace = True
+
     def run(self) -> list[nodes.Node]:
-        note = "This section is about computing. The mathematics does not depend on it."
+        [topic] = self.arguments or ["computing"]
+        note = f"This section is about {topic}. You may skip it."
         line = nodes.paragraph("", "", nodes.emphasis("", note))
         return [nodes.container("", line, classes=["engineering"])]
 
