@@ -91,3 +91,11 @@ def test_passing_through_runs_all_but_the_bare_expressions():
     reader = Reader()
     reader.call("pass_through", place=0, source="a = 1\n1 / 0\nb = 2\nc = 1 / 0")
     assert reader.run(1, "a, b") == "(1, 2)\n"
+
+
+@pytest.mark.parametrize(("sympy", "expected"), [(True, ["sympy"]), (False, [])])
+def test_sympy_is_loaded_at_the_start_only_if_asked(monkeypatch, sympy, expected):
+    loaded = []
+    monkeypatch.setattr("live.calls.import_module", loaded.append)
+    Reader().call("start", sympy=sympy)
+    assert loaded == expected
