@@ -74,6 +74,7 @@ moonmaj.Cell = class {
   }
 
   open(text = this.source) {
+    moonmaj.unfold(this.#live);
     if (this.isOpen) {
       return;
     }
@@ -96,13 +97,11 @@ moonmaj.Cell = class {
     this.#opener.hidden = true;
     this.book.hidden ||= this.kind === "example";
     this.#live.hidden = false;
-    moonmaj.unfold(this.#live);
   }
 
   link(text = "") {
     const button = moonmaj.button(text, () => {
       this.open();
-      moonmaj.unfold(this.#live);
       this.#editor.focus();
       this.actions.open();
     });

@@ -87,7 +87,9 @@ moonmaj.readSession = (text) => {
   let prompts = 0;
   let last = null; // where the line before went, or null if it was no part of a session
   for (const line of text.split(/\r?\n/)) {
-    const isInString = moonmaj.endsInString(`${typed.join("\n")}\n`);
+    // To look for an open string reads all the text so far, so it is done only where it matters.
+    const mayBeSession = last !== null || line.includes(">>>");
+    const isInString = mayBeSession && moonmaj.endsInString(`${typed.join("\n")}\n`);
     const prompt =
       (last === typed && line.match(/^\s*\.\.\.( |$)/)) ||
       (!isInString && line.match(/^\s*>>>( |$)/));
